@@ -1,0 +1,21 @@
+namespace Graunt.Data;
+
+/// <summary>Columns of equal length, with the text that stood above them.</summary>
+internal sealed record Table(Place Place, IReadOnlyList<Column> Columns, int RowCount)
+{
+    public IReadOnlyList<string> Titles { get; init; } = [];
+
+    public Column? this[Role role] => Columns.FirstOrDefault(column => column.Role == role);
+
+    public Table Take(int[] rows) => this with { Columns = [.. Columns.Select(column => column.Take(rows))], RowCount = rows.Length };
+
+    /// <summary>The column that a user means: by its exact header, else whatever the case and accents, else by its role.</summary>
+    public Column? Find(string name) =>
+        Columns.FirstOrDefault(column => column.Header == name)
+        ?? Columns.FirstOrDefault(column => Words.Fold(column.Header) == Words.Fold(name))
+        ?? Columns.FirstOrDefault(column => string.Equals(column.Role?.Name, name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>As <see cref="Find"/>, with an error that names the option where there is no such column.</summary>
+    public Column Require(string name, string option) => Find(name)
+        ?? throw new InputException($"{option} names {Words.Quote(name)}, but there is no such column.{Words.Suggest(name, Columns.Select(column => column.Header))}", Place);
+}
