@@ -5,7 +5,7 @@ internal static class DatasetReader
 {
     public static Dataset Read(IReadOnlyList<InputFile> files, ReadOptions options, List<Note> notes)
     {
-        Table table = RowFilter.Apply(Stack([.. files.Select(file => ReadTable(file, options, notes))]), options.Where);
+        Table table = RowFilter.Apply(Stack([.. files.Select(file => TableReader.Read(file, options, notes))]), options.Where);
         Column[] also = [.. options.AlsoBy.Select(table.Find).OfType<Column>()];
         Column[]? by = options.By is null ? null : [.. options.By.Select(name => table.Require(name, "--by")).Union(also)];
         Frame frame = new(table, options, causeIsGroup: (by ?? also).Any(column => column.Role == Roles.Cause));
@@ -37,19 +37,6 @@ internal static class DatasetReader
             bool hasSexes = parts.Length > 1 && parts.Any(part => part.Sex is Sex.Male or Sex.Female);
             return new SeriesGroup(hasSexes ? [.. parts.Where(part => part.Sex != Sex.Both)] : parts, groupNotes);
         }
-    }
-
-    private static Table ReadTable(InputFile file, ReadOptions options, List<Note> notes)
-    {
-        Table table = TableFinder.Find(file, options, notes).ReadAll(options.Progress);
-        if (table.RowCount == 0)
-        {
-            throw new InputException("there are headers but no rows of figures. Check that the file was saved whole.", table.Place);
-        }
-
-        table = RoleFinder.Assign(CauseColumns.Unpivot(table, options), options, notes);
-        NumberReader numbers = NumberReader.For(table.Columns.Where(column => column.Role?.IsNumber == true), options, notes);
-        return table with { Columns = [.. table.Columns.Select(column => column.Role?.IsNumber == true ? numbers.Read(column) : column)] };
     }
 
     private static Table Stack(Table[] tables) => tables.Length == 1 ? tables[0] : new(

@@ -1,0 +1,7 @@
+namespace Graunt.Analyses;
+
+/// <summary>A bar, or one series' part of it. Parts with the same category are stacked: positive ones up, negative ones down.</summary>
+internal sealed record Bar(string Category, double Value, string Series = "");
+
+/// <summary>Upright bars over categories that keep their order, such as age groups or digits.</summary>
+internal sealed record BarChart(string Name, string Title, string CategoryTitle, Axis Value, IReadOnlyList<Panel<Bar>> Panels) : Chart(Name, Title);

@@ -1,0 +1,6 @@
+namespace Graunt.Analyses;
+
+internal static class InspectionSubject
+{
+    public static Subject Subject { get; } = new("Files", [], []);
+}

@@ -1,0 +1,6 @@
+namespace Graunt.Analyses;
+
+internal static class SurveySubject
+{
+    public static Subject Subject { get; } = new("Surveys and data quality", [], []);
+}

@@ -1,0 +1,6 @@
+namespace Graunt.Analyses;
+
+internal static class TabulationSubject
+{
+    public static Subject Subject { get; } = new("Counting", [], []);
+}

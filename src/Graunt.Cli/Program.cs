@@ -1,0 +1,4 @@
+using Graunt.Cli;
+
+using Terminal terminal = Terminal.OfProcess();
+return CommandLine.Run(args, terminal);

@@ -1,0 +1,11 @@
+namespace Graunt.Reports;
+
+/// <summary>Files of figures, which Graunt can read back.</summary>
+internal static class DataFormats
+{
+    public static IReadOnlyList<OutputFormat> All { get; } =
+    [
+        new(".csv", "one table", "text/csv", (result, stream) => CsvWriter.Write(result.Table, stream)),
+        new(".json", "one table", "application/json", (result, stream) => JsonWriter.Write(result.Table, stream)),
+    ];
+}
