@@ -67,7 +67,22 @@ internal sealed class Batch<T>(GroupKeys keys, Func<int, List<Note>, T> compute,
     }
 
     /// <summary>A table to which each computed group adds its rows.</summary>
-    public ResultTable Table(TableSpec spec, Action<T, RowBlock> addRows) => new(spec, Keys, () => Pass(spec, addRows));
+    public ResultTable Table(TableSpec spec, Action<T, RowBlock> addRows) => new(spec, Keys, selection =>
+    {
+        if (selection.Groups is null)
+        {
+            return Pass(spec, addRows);
+        }
+
+        RowBlock rows = new(spec);
+        foreach (Computed<T> item in Each(selection))
+        {
+            rows.CurrentGroup = item.Group;
+            addRows(item.Value, rows);
+        }
+
+        return [rows];
+    });
 
     /// <summary>The computed groups of a selection, in order.</summary>
     public IEnumerable<Computed<T>> Each(Selection selection)

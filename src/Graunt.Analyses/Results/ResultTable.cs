@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Graunt.Analyses;
 
 /// <summary>A table of a result. Its rows are built when they are first asked for.</summary>
-internal sealed class ResultTable(TableSpec spec, GroupKeys keys, Func<IReadOnlyList<RowBlock>> build)
+internal sealed class ResultTable(TableSpec spec, GroupKeys keys, Func<Selection, IReadOnlyList<RowBlock>> build)
 {
     public string Name => spec.Name;
 
@@ -17,19 +17,23 @@ internal sealed class ResultTable(TableSpec spec, GroupKeys keys, Func<IReadOnly
 
     public IReadOnlyList<ResultColumn> Columns { get; } = [.. spec.Columns.Where(column => !spec.Hidden.Contains(column.Name))];
 
-    public IReadOnlyList<RowBlock> Blocks => field ??= build();
+    public IReadOnlyList<RowBlock> Blocks => field ??= build(Selection.All);
 
     public int RowCount => Blocks.Sum(block => block.Count);
 
-    public IEnumerable<ResultRow> Rows => Blocks.SelectMany(block => Enumerable.Range(0, block.Count).Select(row => new ResultRow(this, block, row)));
+    public IEnumerable<ResultRow> Rows => RowsOf(Selection.All);
 
     /// <summary>A table with no group columns.</summary>
-    public static ResultTable Of(TableSpec spec, Action<RowBlock> fill) => new(spec, GroupKeys.Whole, () =>
+    public static ResultTable Of(TableSpec spec, Action<RowBlock> fill) => new(spec, GroupKeys.Whole, _ =>
     {
         RowBlock rows = new(spec);
         fill(rows);
         return [rows];
     });
+
+    /// <summary>The rows of some of this table's own groups. The other groups' rows are not built.</summary>
+    public IEnumerable<ResultRow> RowsOf(Selection selection) =>
+        (selection.Groups is null ? Blocks : build(selection)).SelectMany(block => Enumerable.Range(0, block.Count).Select(row => new ResultRow(this, block, row)));
 
     private string[] DistinctHeaders()
     {

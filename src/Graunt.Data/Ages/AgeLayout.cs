@@ -3,54 +3,82 @@ namespace Graunt.Data;
 /// <summary>The age groups of a run of rows, and the group in which each row falls. Most series in a file share one.</summary>
 /// <param name="Ages">The finest groups, within --ages.</param>
 /// <param name="Slots">For each row, its position in <paramref name="Ages"/>, or one of the negative constants.</param>
+/// <param name="Spans">For each row, the ages that it covers.</param>
 /// <param name="Notes">What was assumed.</param>
-internal sealed record AgeLayout(AgeGroups Ages, int[] Slots, IReadOnlyList<Note> Notes)
+internal sealed record AgeLayout(AgeGroups Ages, int[] Slots, AgeGroup[] Spans, Note[] Notes)
 {
     public const int UnknownAge = -1;
+
+    /// <summary>A total or subtotal of other rows.</summary>
     public const int Total = -2;
+
+    /// <summary>A finest group outside --ages.</summary>
     public const int LeftOut = -3;
 
-    /// <summary>The layout of a table with no age column: every row is for all ages.</summary>
-    public static AgeLayout AllAges(int rows) => new(new([AgeGroup.Open(0)]), new int[rows], []);
+    /// <summary>Whether the rows are the age groups, once each and in order.</summary>
+    public bool IsPlain { get; } = Slots.Length == Ages.Count && Slots.Index().All(slot => slot.Index == slot.Item);
 
-    public static AgeLayout Read(Column column, AgeLabel[] labels, int[] rows, ReadOptions options)
+    /// <summary>The layout of rows that are each for all ages.</summary>
+    public static AgeLayout AllAges(int rows) => new(new([AgeGroup.Open(0)]), new int[rows], new AgeGroup[rows], []);
+
+    public static AgeLayout Read(Column column, AgeLabel[] labels, Column? widths, int[] rows, ReadOptions options)
     {
-        int[] firstRows = [.. rows.DistinctBy(row => column.Codes[row])];
-        AgeLabel LabelOf(int row) => labels[column.Codes[row]];
-        foreach (int row in firstRows.Where(row => LabelOf(row).Kind == AgeLabelKind.Unreadable))
+        LabelledRow[] distinct = [.. rows.DistinctBy(row => column.Codes[row]).Select(row => new LabelledRow(row, labels[column.Codes[row]], widths?.Number(row)))];
+        foreach (LabelledRow bad in distinct.Where(each => each.Label.Kind == AgeLabelKind.Unreadable))
         {
-            throw new InputException($"{Words.Quote(column.Text(row))} is not an age. Write ages as 0, 1-4, 5-9 and so on, up to an open group such as 85+.", column.PlaceOf(row));
+            throw new InputException(
+                $"{Words.Quote(column.Text(bad.Row))} is not an age in years. Write ages as 0, 1-4, 5-9 and so on up to an open group such as 85+, or as Unknown or Total.", column.PlaceOf(bad.Row));
         }
 
         List<Note> notes = [];
-        int[] aged = [.. firstRows.Where(row => LabelOf(row).Span is not null).OrderBy(row => LabelOf(row).First)];
-        Dictionary<int, AgeGroup> spans = [];
-        for (int i = 0; i < aged.Length; i++)
+        (int Row, AgeGroup Span)[] all = new AgeSpans(column, distinct, options.BareLastAgeIsClosed, notes).Read();
+        HashSet<AgeGroup> present = [.. all.Select(each => each.Span)];
+        (int Row, AgeGroup Span)[] finest = [.. all.Where(each => !IsCovered(each.Span, present)).DistinctBy(each => each.Span).OrderBy(each => each.Span.Start)];
+        Dictionary<int, AgeGroup> spanOfCode = all.ToDictionary(each => column.Codes[each.Row], each => each.Span);
+        AgeGroups ages = all.Length == 0 && options.Ages is null ? new([AgeGroup.Open(0)]) : Consecutive(column, Within(options.Ages, finest, column), rows[0]);
+        if (finest.Length < present.Count)
         {
-            AgeLabel label = LabelOf(aged[i]);
-            int? next = i + 1 < aged.Length ? LabelOf(aged[i + 1]).First : null;
-            AgeGroup span = label.Span!.Value;
-            if (next > label.First && (label.Kind == AgeLabelKind.Bare || (label.Kind == AgeLabelKind.Closed && label.Last == next)))
-            {
-                span = AgeGroup.Closed(label.First, next.Value - label.First);
-            }
-            else if (label.Kind == AgeLabelKind.Bare && next is null)
-            {
-                bool closed = options.BareLastAgeIsClosed && i > 0;
-                span = closed ? AgeGroup.Closed(label.First, Math.Max(1, label.First - LabelOf(aged[i - 1]).First)) : AgeGroup.Open(label.First);
-                notes.Add(new("bare-last-age", $"The last age, {Words.Quote(column.Text(aged[i]))}, was read as {span}."));
-            }
-
-            if (options.Ages?.Contains(span) != false)
-            {
-                spans[column.Codes[aged[i]]] = span;
-            }
+            string subtotals = Words.List(all.Where(each => IsCovered(each.Span, present)).Select(each => Words.Quote(column.Text(each.Row))), most: 4);
+            notes.Add(new("age-subtotals", $"Other rows cover the ages {subtotals}, so the finer rows were used."));
         }
 
-        AgeGroups ages = Consecutive(column, [.. aged.Where(row => spans.ContainsKey(column.Codes[row])).Select(row => (row, spans[column.Codes[row]]))], rows[0]);
-        int SlotOf(int row) => spans.TryGetValue(column.Codes[row], out AgeGroup span) ? ages.IndexOf(span.Start)
-            : LabelOf(row).Kind switch { AgeLabelKind.Unknown => UnknownAge, AgeLabelKind.Total => Total, _ => LeftOut };
-        return new(ages, Array.ConvertAll(rows, SlotOf), notes);
+        int SlotOf(int row) => !spanOfCode.TryGetValue(column.Codes[row], out AgeGroup span)
+            ? labels[column.Codes[row]].Kind == AgeLabelKind.Unknown ? UnknownAge : all.Length == 0 ? 0 : Total
+            : ages.IndexOf(span.Start) is int slot and >= 0 && ages[slot] == span ? slot
+            : IsCovered(span, present) ? Total : LeftOut;
+        return new(ages, Array.ConvertAll(rows, SlotOf), Array.ConvertAll(rows, row => spanOfCode.GetValueOrDefault(column.Codes[row])), [.. notes]);
+    }
+
+    /// <summary>Whether other groups, laid end to end, make exactly this one.</summary>
+    private static bool IsCovered(AgeGroup whole, HashSet<AgeGroup> present)
+    {
+        if (whole.Width == 1)
+        {
+            return false;
+        }
+
+        HashSet<int?> reached = [whole.Start];
+        foreach (AgeGroup part in present.Where(part => part != whole && whole.Contains(part)).OrderBy(part => part.Start).Where(part => reached.Contains(part.Start)))
+        {
+            reached.Add(part.End);
+        }
+
+        return reached.Contains(whole.End);
+    }
+
+    private static (int Row, AgeGroup Span)[] Within(AgeGroup? wanted, (int Row, AgeGroup Span)[] groups, Column column)
+    {
+        if (wanted is not AgeGroup range)
+        {
+            return groups;
+        }
+
+        foreach (var (row, _) in groups.Where(each => !range.Contains(each.Span) && (range.Contains(each.Span.Start) || each.Span.Contains(range.Start))))
+        {
+            throw new InputException($"--ages {range} cuts through the age group {Words.Quote(column.Text(row))}. Choose bounds that the data has.", column.PlaceOf(row));
+        }
+
+        return [.. groups.Where(each => range.Contains(each.Span))];
     }
 
     private static AgeGroups Consecutive(Column column, (int Row, AgeGroup Span)[] groups, int anyRow)
@@ -69,6 +97,6 @@ internal sealed record AgeLayout(AgeGroups Ages, int[] Slots, IReadOnlyList<Note
             }
         }
 
-        return groups.Length > 0 ? new(groups.Select(group => group.Span)) : throw new InputException("no row has an age to use. Check the age column, and --ages.", column.PlaceOf(anyRow));
+        return groups.Length > 0 ? new(groups.Select(group => group.Span)) : throw new InputException("no row has an age within --ages. Widen it.", column.PlaceOf(anyRow) with { Row = null });
     }
 }

@@ -12,6 +12,9 @@ internal sealed record Column(string Header, int[] Codes, TextPool Cells, Func<i
     /// <summary>The value of each distinct cell, NaN where it is not a number. <see cref="NumberReader"/> sets it.</summary>
     public double[]? Numbers { get; init; }
 
+    /// <summary>The factor by which <see cref="Numbers"/> differ from the cells as typed: 0.001 under a header that says "per 1,000".</summary>
+    public double Scale { get; init; } = 1;
+
     public int RowCount => Codes.Length;
 
     /// <summary>A column with the same text on every row.</summary>
@@ -63,7 +66,7 @@ internal sealed record Column(string Header, int[] Codes, TextPool Cells, Func<i
             return places[index](row - offsets[index]);
         }
 
-        return new(parts[0].Header, codes, cells, PlaceOf) { Role = parts[0].Role, Numbers = parts.All(part => part.Numbers is not null) ? [.. numbers] : null };
+        return new(parts[0].Header, codes, cells, PlaceOf) { Role = parts[0].Role, Scale = parts[0].Scale, Numbers = parts.All(part => part.Numbers is not null) ? [.. numbers] : null };
     }
 
     public string Text(int row) => TextOfCode(Codes[row]);

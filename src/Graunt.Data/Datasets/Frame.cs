@@ -55,7 +55,7 @@ internal sealed class Frame
         }
 
         int[] copy = rows.ToArray();
-        AgeLayout layout = AgeLayout.Read(Age, ageLabels, copy, Options);
+        AgeLayout layout = AgeLayout.Read(Age, ageLabels, this[Roles.Width], copy, Options);
 
         // Replaced whole, so that threads may share it without a lock.
         recentLayouts = [(Array.ConvertAll(copy, row => Age.Codes[row]), layout), .. recentLayouts.Take(7)];
