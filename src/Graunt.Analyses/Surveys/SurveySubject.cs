@@ -2,5 +2,8 @@ namespace Graunt.Analyses;
 
 internal static class SurveySubject
 {
-    public static Subject Subject { get; } = new("Surveys and data quality", [], []);
+    public static Subject Subject { get; } = new(
+        "Surveys and data quality",
+        [new AgesAnalysis()],
+        [SimulatedCensuses.HeapedAges]);
 }
