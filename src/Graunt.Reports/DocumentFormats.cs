@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Graunt.Reports;
 
 /// <summary>Files for people to look at.</summary>
@@ -5,6 +7,8 @@ internal static class DocumentFormats
 {
     public static IReadOnlyList<OutputFormat> All { get; } =
     [
+        new(".html", "a report", "text/html", (result, stream) => stream.Write(Encoding.UTF8.GetBytes(HtmlReport.Render(result)))),
+        new(".svg", "one chart", "image/svg+xml", (result, stream) => stream.Write(Encoding.UTF8.GetBytes(SvgChart.Render(SvgChart.Chosen(result))))),
         new(".md", "one table", "text/markdown", (result, stream) => MarkdownWriter.Write(result.Table, stream)),
     ];
 }

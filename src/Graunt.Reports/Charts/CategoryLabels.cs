@@ -1,0 +1,50 @@
+namespace Graunt.Reports;
+
+/// <summary>The labels under bars: level where they fit, at intervals where they are ages or years, and otherwise turned.</summary>
+internal sealed class CategoryLabels
+{
+    private const double LongestTurned = 130;
+
+    private readonly IReadOnlyList<string>[] lines;
+    private readonly int every = 1;
+    private readonly bool turned;
+
+    public CategoryLabels(IReadOnlyList<string> categories, double width)
+    {
+        double slot = width / categories.Count, widest = Font.Small.Widest(categories) + 5;
+        bool wraps = Font.Small.Widest(categories.SelectMany(category => category.Split(' '))) + 5 <= slot || slot > 80;
+        bool counts = widest < 60 && categories.Count(category => category.Any(char.IsAsciiDigit)) >= categories.Count - 1;
+        turned = !wraps && !counts;
+        if (!wraps)
+        {
+            double least = (turned ? Font.Small.LineHeight - 1 : widest) / slot;
+            every = least <= 4 && categories.Count <= 40 ? (int)Math.Ceiling(least) : (int)Math.Max(1, Numerals.RoundStep(least));
+        }
+
+        lines = [.. categories.Select(category => wraps ? Font.Small.Wrap(category, slot - 4, 3) : Font.Small.Wrap(category, LongestTurned, 1))];
+        Depth = 8 + (turned ? Font.Small.Widest(lines.SelectMany(label => label)) + 2 : lines.Max(label => label.Count) * Font.Small.LineHeight);
+    }
+
+    public double Depth { get; }
+
+    public void Draw(Canvas canvas, Box box)
+    {
+        for (int i = 0; i < lines.Length; i += every)
+        {
+            double x = box.Left + (i + 0.5) * box.Width / lines.Length, half = turned ? 0 : Font.Small.Widest(lines[i]) / 2;
+            if (every > 1)
+            {
+                canvas.Line(x, box.Bottom, x, box.Bottom + 4, Palette.Rule);
+            }
+
+            if (turned && lines[i] is [string label])
+            {
+                canvas.Text(label, x, box.Bottom + 7, Font.Small, Anchor.End, turn: 90);
+            }
+            else if (x + half <= box.Right + PanelGrid.Gap / 2)
+            {
+                canvas.Lines(lines[i], x, box.Bottom + 6, Font.Small, Anchor.Middle);
+            }
+        }
+    }
+}

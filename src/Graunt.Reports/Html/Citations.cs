@@ -1,0 +1,30 @@
+using System.Text.RegularExpressions;
+
+namespace Graunt.Reports;
+
+/// <summary>Ties a method's sentence to its sources in the author-year style.</summary>
+internal static partial class Citations
+{
+    /// <summary>The text, followed by "(Chiang 1984)" for each source whose year it does not already give.</summary>
+    public static string Cited(Method method)
+    {
+        string[] citations = [.. method.Sources.Select(source => Reference().Match(source))
+            .Where(match => match.Success && !method.Text.Contains(match.Groups["year"].Value, StringComparison.Ordinal))
+            .Select(match => $"{Authors(match.Groups["authors"].Value)} {match.Groups["year"]}").Distinct()];
+        return citations.Length == 0 ? method.Text : $"{method.Text.TrimEnd('.')} ({string.Join("; ", citations)}).";
+    }
+
+    private static string Authors(string list)
+    {
+        // A body such as the United Nations has no initials, and keeps its whole name.
+        string[] surnames = [.. Surname().Matches(list).Select(match => match.Groups["name"].Value)];
+        return surnames.Length == 0 ? list : surnames.Length > 2 || list.Contains("et al", StringComparison.Ordinal) || list.Contains("others", StringComparison.Ordinal)
+            ? $"{surnames[0]} et al." : string.Join(" and ", surnames);
+    }
+
+    [GeneratedRegex(@"^(?<authors>.{2,200}?),? (\(eds?\.?\) )?\((?<year>\d{4}[a-z]?)\)")]
+    private static partial Regex Reference();
+
+    [GeneratedRegex(@"(^|, and |, | and )(?<name>[^,]+), \p{Lu}\.([ -]?\p{Lu}\.)*")]
+    private static partial Regex Surname();
+}

@@ -1,0 +1,136 @@
+namespace Graunt.Reports;
+
+/// <summary>A whole result as one page, which runs no script and asks for nothing outside itself.</summary>
+internal sealed class HtmlReport(Result result)
+{
+    private const int MostListed = 50;
+
+    private readonly Markup html = new();
+
+    public static string Render(Result result) => new HtmlReport(result).Page();
+
+    private string Page()
+    {
+        string files = Words.List(result.Request.Files.Select(file => Path.GetFileName(file.Name)), most: 4);
+        html.Trusted("<!DOCTYPE html>\n");
+        using (html.Open("html", ("lang", "en")))
+        {
+            using (html.Open("head"))
+            {
+                html.Empty("meta", ("charset", "utf-8"));
+                html.Empty("meta", ("name", "viewport"), ("content", "width=device-width, initial-scale=1"));
+                html.Empty("meta", ("http-equiv", "Content-Security-Policy"), ("content", "default-src 'none'; style-src 'unsafe-inline'"));
+                html.Element("title", files.Length > 0 ? $"{result.Title}: {files}" : result.Title);
+                html.Trusted($"<style>\n{ReportStyle.Css}\n</style>\n");
+            }
+
+            using (html.Open("body"))
+            using (html.Open("main"))
+            {
+                WriteOpening(files);
+                WriteCharts();
+                WriteTables();
+                WriteList("warnings", "Warnings", [.. result.Notes.Where(note => note.IsWarning).Select(note => note.Text)]);
+                WriteList("failures", "Groups that could not be computed", [.. result.Failures.Select(failure => failure.ToString())]);
+                WriteList("notes", "Notes", [.. result.Notes.Where(note => !note.IsWarning).Select(note => note.Text)]);
+                WriteMethods();
+                WriteReproduction();
+            }
+        }
+
+        return html.ToString();
+    }
+
+    private void WriteOpening(string files)
+    {
+        html.Element("h1", result.Title);
+        string[] facts = [files, result.Keys.Count > 1 ? $"{result.Keys.Count:N0} groups by {Words.List(result.Keys.Columns.Select(column => column.Header))}" : ""];
+        html.Element("p", string.Join(" · ", facts.Where(fact => fact.Length > 0)), ("class", "source"));
+        using (html.Open("section", ("id", "findings")))
+        {
+            result.Findings(Selection.All).ToList().ForEach(finding => html.Element("p", finding));
+        }
+
+        // Cautions stand far below, so the reader who stops at the finding is told of them here.
+        Caution("warnings", result.Notes.Count(note => note.IsWarning), count => $"Read the {(count == 1 ? "warning" : $"{count:N0} warnings")} before you use these results.");
+        Caution("failures", result.Failures.Count, count => $"{Words.Count(count, "group")} could not be computed.");
+    }
+
+    private void Caution(string section, int count, Func<int, string> sentence)
+    {
+        if (count > 0)
+        {
+            using Markup.Scope paragraph = html.Open("p", ("class", "caution"));
+            html.Element("a", sentence(count), ("href", $"#{section}"));
+        }
+    }
+
+    private void WriteCharts()
+    {
+        foreach (Chart chart in result.Charts(Selection.All))
+        {
+            using Markup.Scope figure = html.Open("figure");
+            html.Trusted(SvgChart.Render(chart));
+        }
+    }
+
+    private void WriteTables()
+    {
+        foreach (var (i, excerpt) in result.Tables.Select(table => new TableExcerpt(table)).OrderBy(each => (!each.HasMarks, each.Table != result.Table)).Index())
+        {
+            using Markup.Scope section = Section($"table-{i + 1}", result.Tables.Count > 1 ? $"Table {i + 1}. {excerpt.Table.Title}" : excerpt.Table.Title);
+            HtmlTable.Write(html, excerpt);
+        }
+    }
+
+    private void WriteList(string id, string heading, string[] items)
+    {
+        if (items.Length == 0)
+        {
+            return;
+        }
+
+        using Markup.Scope section = Section(id, heading);
+        using (html.Open("ul"))
+        {
+            Array.ForEach([.. items.Take(MostListed)], item => html.Element("li", item));
+        }
+
+        if (items.Length > MostListed)
+        {
+            html.Element("p", $"These are the first {MostListed} of {items.Length:N0}. The command prints the rest.", ("class", "aside"));
+        }
+    }
+
+    private void WriteMethods()
+    {
+        string[] sources = [.. result.Methods.SelectMany(method => method.Sources).Distinct().Order(StringComparer.OrdinalIgnoreCase)];
+        using Markup.Scope section = Section("methods", "Methods");
+        html.Element("p", string.Join(' ', result.Methods.Select(Citations.Cited).Distinct().Append($"The calculations were made with Graunt {Product.Version}.")));
+        if (sources.Length > 0)
+        {
+            html.Element("h3", "Sources");
+            Array.ForEach(sources, source => html.Element("p", source, ("class", "reference")));
+        }
+    }
+
+    private void WriteReproduction()
+    {
+        using Markup.Scope section = Section("reproduce", "How to reproduce this");
+        var inputs = Provenance.Inputs(result.Request).ToArray();
+        html.Element("p", $"Run this with Graunt {Product.Version}:");
+        html.Element("pre", $"{result.Request.CommandLine} --output report.html");
+        if (inputs.Length > 0)
+        {
+            html.Element("p", inputs.Length == 1 ? "The input, with its SHA-256 checksum:" : "The inputs, with their SHA-256 checksums:");
+            Array.ForEach(inputs, input => html.Element("pre", $"{input.Checksum}  {input.Name}"));
+        }
+    }
+
+    private Markup.Scope Section(string id, string heading)
+    {
+        Markup.Scope section = html.Open("section", ("id", id));
+        html.Element("h2", heading);
+        return section;
+    }
+}
