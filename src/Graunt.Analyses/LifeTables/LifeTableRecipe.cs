@@ -78,6 +78,11 @@ internal sealed class LifeTableRecipe
     /// <summary>Builds a group's table, and adds its notes and any doubts about it to the group's.</summary>
     public LifeTable Build(Group group)
     {
+        if (group.Ages.Count == 1)
+        {
+            throw new InputException($"there is only one age group, {group.Ages}, and a life table needs figures by age. Check the age column, and how the rows were grouped (--by).", group.PlaceOf());
+        }
+
         LifeTableOptions chosen = OptionsFor(group);
         LifeTable table = Basis == Roles.Deaths ? LifeTable.FromCounts(group.Ages, group.Values(Roles.Deaths), group.Values(Roles.Population), chosen)
             : Basis == Roles.Rate ? LifeTable.FromRates(group.Ages, group.Values(Roles.Rate), chosen)
@@ -139,6 +144,11 @@ internal sealed class LifeTableRecipe
         if (Needs.Count(set => set.All(has)) > 1)
         {
             request.Notes.Add(new("basis", $"The table was built from {BasisInWords()}; the other life-table columns were not used."));
+        }
+
+        if (!has(Roles.Sex) && !request.Has(CommonOptions.Sex) && options.Rule.Name is "un" or "midpoint" or "coale-demeny")
+        {
+            request.Notes.Add(new("sex-both", "The data was taken to be for both sexes, which matters only under age 5. For one sex, use --sex."));
         }
 
         if (UsesSeparationColumn)

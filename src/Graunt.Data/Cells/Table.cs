@@ -15,6 +15,12 @@ internal sealed record Table(Place Place, IReadOnlyList<Column> Columns, int Row
         ?? Columns.FirstOrDefault(column => Words.Fold(column.Header) == Words.Fold(name))
         ?? Columns.FirstOrDefault(column => string.Equals(column.Role?.Name, name, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>The column that stands for another table's: the one with its role, else with its header.</summary>
+    public Column? Counterpart(Column other) =>
+        (other.Role is Role role && Roles.All.Contains(role) ? this[role] : null)
+        ?? Columns.FirstOrDefault(column => column.Header == other.Header && column.Role?.Name == other.Role?.Name)
+        ?? Columns.FirstOrDefault(column => column.Role?.IsNumber != true && other.Role?.IsNumber != true && Words.Fold(column.Header) == Words.Fold(other.Header));
+
     /// <summary>As <see cref="Find"/>, with an error that names the option where there is no such column.</summary>
     public Column Require(string name, string option) => Find(name)
         ?? throw new InputException($"{option} names {Words.Quote(name)}, but there is no such column.{Words.Suggest(name, Columns.Select(column => column.Header))}", Place);

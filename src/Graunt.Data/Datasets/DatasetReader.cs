@@ -1,46 +1,57 @@
 namespace Graunt.Data;
 
-/// <summary>The way from files to a dataset.</summary>
+/// <summary>The way from files to a dataset: read each, stack those alike, filter, find the groups, and join the rest.</summary>
 internal static class DatasetReader
 {
     public static Dataset Read(IReadOnlyList<InputFile> files, ReadOptions options, List<Note> notes)
     {
-        Table table = RowFilter.Apply(Stack([.. files.Select(file => TableReader.Read(file, options, notes))]), options.Where);
-        Column[] also = [.. options.AlsoBy.Select(table.Find).OfType<Column>()];
-        Column[]? by = options.By is null ? null : [.. options.By.Select(name => table.Require(name, "--by")).Union(also)];
-        Frame frame = new(table, options, causeIsGroup: (by ?? also).Any(column => column.Role == Roles.Cause));
-        Column[] dimensions = GroupFinder.Dimensions(table, [.. new[] { frame.Age, frame.Cause }.OfType<Column>()], by ?? also);
-        Partition series = Partition.Of(dimensions, table.RowCount);
-        if (by is null)
+        Table[] tables = RowFilter.Apply(Stacker.Stack([.. files.Select(file => TableReader.Read(file, options, notes))], options, notes), options.Where, notes);
+        foreach (string name in options.By ?? [])
         {
-            if (series.Count > 1)
-            {
-                notes.Add(new("groups", $"{Words.Count(series.Count, "group")} were told apart by {Words.List(dimensions.Select(column => Words.Quote(column.Header)))}."));
-            }
-
-            return new(series.KeysOf(dimensions), [table], index => MakeGroup([index]));
+            RequireGroupColumn(tables, name);
         }
 
-        IReadOnlyList<Column> byOfSeries = series.KeysOf(by).Columns;
-        Partition groups = Partition.Of(byOfSeries, series.Count);
-        return new(groups.KeysOf(byOfSeries), [table], index => MakeGroup(groups.RowsOf(index)));
+        Column? CauseNamed(string name) => tables.Select(table => table.Find(name)).FirstOrDefault(column => column?.Role == Roles.Cause);
+        Dataset data = Group(tables, options with { By = options.By?.Where(name => CauseNamed(name) is null).ToArray(), AlsoBy = [.. options.AlsoBy.Where(name => CauseNamed(name) is null)] }, notes);
+        return (options.By ?? []).Concat(options.AlsoBy).Select(CauseNamed).OfType<Column>().FirstOrDefault() is Column cause ? CauseGroups.Split(data, cause.Header) : data;
+    }
 
-        Group MakeGroup(ReadOnlySpan<int> members)
+    private static Dataset Group(Table[] tables, ReadOptions options, List<Note> notes)
+    {
+        string[] named = [.. options.By ?? [], .. options.AlsoBy];
+        Frame[] frames = Array.ConvertAll(tables, table => new Frame(table, options, [.. named.Select(table.Find).OfType<Column>()], notes));
+        if (frames.Length > 1)
+        {
+            // A column that parts one table's series must part the others' too, even where it has one value.
+            Column[] parting = [.. frames.SelectMany(frame => frame.Parting)];
+            frames = Array.ConvertAll(frames, frame => new Frame(frame.Table, options, [.. parting.Select(frame.Table.Counterpart).OfType<Column>().Distinct()], notes));
+        }
+
+        Frame main = frames.Where(frame => options.By?.All(name => frame.Table.Find(name) is not null) != false).MaxBy(frame => frame.Series.Count)
+            ?? throw new InputException("no one file has all the columns that --by names. Name columns that stand together.", tables[0].Place);
+        NoteSexOption(options, frames, notes);
+        Grouping grouping = options.By is null ? Grouping.BySeries(main, notes) : Grouping.By(main, [.. named.Select(main.Table.Find).OfType<Column>().Distinct()], frames.Length == 1, notes);
+        return frames.Length > 1 ? new Join(grouping, [.. frames.Where(frame => frame != main)], notes).ToDataset(tables) : new(grouping.Keys, tables, index =>
         {
             List<Note> groupNotes = [];
-            Series[] parts = new Series[members.Length];
-            for (int i = 0; i < parts.Length; i++)
-            {
-                parts[i] = new(frame, series.RowsOf(members[i]), groupNotes);
-            }
+            return new SeriesGroup(main.SeriesAt(grouping.Members(index), groupNotes), groupNotes);
+        });
+    }
 
-            bool hasSexes = parts.Length > 1 && parts.Any(part => part.Sex is Sex.Male or Sex.Female);
-            return new SeriesGroup(hasSexes ? [.. parts.Where(part => part.Sex != Sex.Both)] : parts, groupNotes);
+    private static void RequireGroupColumn(Table[] tables, string name)
+    {
+        Column column = (Array.Find(tables, table => table.Find(name) is not null) ?? tables[0]).Require(name, "--by");
+        if (column.Role == Roles.Age || column.Role?.Kind == RoleKind.Count)
+        {
+            throw new InputException($"--by names {Words.Quote(name)}, which holds the {column.Role} and so cannot make groups. Name columns such as area, year or sex.", tables[0].Place);
         }
     }
 
-    private static Table Stack(Table[] tables) => tables.Length == 1 ? tables[0] : new(
-        tables[0].Place,
-        [.. tables[0].Columns.Select(column => Column.Concat([.. tables.Select(table => table.Require(column.Header, "The first file"))]))],
-        tables.Sum(table => table.RowCount));
+    private static void NoteSexOption(ReadOptions options, Frame[] frames, List<Note> notes)
+    {
+        if (options.Sex is Sex sex && frames.FirstOrDefault(frame => frame.Sexes.Any(each => each is not null && each != sex))?[Roles.Sex] is Column column)
+        {
+            notes.Add(new("sex-column", $"The data has a sex column, so --sex was not used. To keep one sex, use --where {column.Header}={sex.Name()}."));
+        }
+    }
 }

@@ -32,28 +32,22 @@ internal sealed class Partition
 
     public static Partition Of(IReadOnlyList<Column> columns, int rowCount)
     {
+        var (parts, count) = Number(columns, rowCount);
+        return new(parts, count);
+    }
+
+    /// <summary>Gives each row the number of its part.</summary>
+    public static (int[] Parts, int Count) Number(IReadOnlyList<Column> columns, int rowCount)
+    {
         int[] parts = new int[rowCount];
         int count = Math.Min(1, rowCount);
         foreach (Column column in columns)
         {
-            Dictionary<long, int> known = [];
-            long previous = -1;
-            for (int row = 0, part = 0; row < rowCount; row++)
-            {
-                long key = (long)parts[row] * column.Cells.Count + column.Codes[row];
-                if (key != previous)
-                {
-                    ref int slot = ref CollectionsMarshal.GetValueRefOrAddDefault(known, previous = key, out bool exists);
-                    part = exists ? slot : slot = known.Count - 1;
-                }
-
-                parts[row] = part;
-            }
-
-            count = known.Count;
+            long combinations = (long)count * column.Cells.Count;
+            count = combinations <= rowCount + 1024 ? SplitByTable(parts, column, new int[combinations]) : SplitByHash(parts, column);
         }
 
-        return new(parts, count);
+        return (parts, count);
     }
 
     public ArraySegment<int> RowsOf(int part) => new(rows, starts[part], starts[part + 1] - starts[part]);
@@ -81,5 +75,53 @@ internal sealed class Partition
         }
 
         return true;
+    }
+
+    /// <summary>The number of rows whose code, from 0 to <paramref name="codeCount"/>, has already occurred in their part.</summary>
+    public int CountRepeats(int[] codes, int codeCount)
+    {
+        int[] lastSeen = new int[codeCount];
+        int repeats = 0;
+        for (int part = 1; part <= Count; part++)
+        {
+            foreach (int row in RowsOf(part - 1).AsSpan())
+            {
+                ref int seen = ref lastSeen[codes[row]];
+                (repeats, seen) = (repeats + (seen == part ? 1 : 0), part);
+            }
+        }
+
+        return repeats;
+    }
+
+    private static int SplitByTable(int[] parts, Column column, int[] known)
+    {
+        (int[] codes, int width, int count) = (column.Codes, column.Cells.Count, 0);
+        for (int row = 0; row < parts.Length; row++)
+        {
+            ref int slot = ref known[parts[row] * width + codes[row]];
+            parts[row] = (slot == 0 ? slot = ++count : slot) - 1;
+        }
+
+        return count;
+    }
+
+    private static int SplitByHash(int[] parts, Column column)
+    {
+        Dictionary<long, int> known = [];
+        long previous = -1;
+        for (int row = 0, part = 0; row < parts.Length; row++)
+        {
+            long key = (long)parts[row] * column.Cells.Count + column.Codes[row];
+            if (key != previous)
+            {
+                ref int slot = ref CollectionsMarshal.GetValueRefOrAddDefault(known, previous = key, out bool exists);
+                part = exists ? slot : slot = known.Count - 1;
+            }
+
+            parts[row] = part;
+        }
+
+        return known.Count;
     }
 }

@@ -5,27 +5,53 @@ namespace Graunt.Data;
 /// <param name="Values">The text after the equals sign: one value, which may hold commas, or several parted by them.</param>
 internal sealed record RowFilter(string Column, string Values)
 {
-    public static Table Apply(Table table, IReadOnlyList<RowFilter> filters)
+    private string[] Listed => Values.Split(',', StringSplitOptions.TrimEntries);
+
+    /// <summary>Filters each table that has the column.</summary>
+    public static Table[] Apply(Table[] tables, IReadOnlyList<RowFilter> filters, List<Note> notes)
     {
         foreach (RowFilter filter in filters)
         {
-            Column column = table.Require(filter.Column, "--where");
-            Table kept = filter.Apply(table, column);
-            table = kept.RowCount > 0 ? kept : throw filter.NoMatch(table.Place, column.Codes.Distinct().Select(column.TextOfCode));
+            Column model = (Array.Find(tables, table => table.Find(filter.Column) is not null) ?? tables[0]).Require(filter.Column, "--where");
+            tables = Array.ConvertAll(tables, table => filter.Apply(table, table.Find(filter.Column) ?? table.Counterpart(model), notes));
         }
 
-        return table;
+        return tables;
     }
 
     public Table Apply(Table table, Column column)
     {
-        bool[] keeps = column.ParseDistinct(text => Keeps(text, column.Role));
+        string[] wanted = [Values, .. Listed];
+        bool[] keeps = [.. Enumerable.Range(0, column.Cells.Count).Select(code => wanted.Any(value => Matches(value, column, code)))];
         return table.Take([.. Enumerable.Range(0, table.RowCount).Where(row => keeps[column.Codes[row]])]);
     }
 
     public InputException NoMatch(Place place, IEnumerable<string> present) =>
         new($"no row has {Column}={Values}, so --where leaves nothing.{Words.Suggest(Values, present)}", place);
 
-    private bool Keeps(string text, Role? role) => Values.Split(',', StringSplitOptions.TrimEntries).Prepend(Values).Any(value =>
-        string.Equals(value, text, StringComparison.OrdinalIgnoreCase) || (role == Roles.Sex && SexLabels.Parse(value) is Sex sex && sex == SexLabels.Parse(text)));
+    /// <summary>A labelled number matches by its label or by its code.</summary>
+    private static bool Matches(string value, Column column, int code) => column.TextOfCode(code) is var text && (
+        string.Equals(value, text, StringComparison.OrdinalIgnoreCase)
+        || (column.Role == Roles.Sex && SexLabels.Parse(value) is Sex sex && sex == SexLabels.Parse(text))
+        || (CellBytes.IsNumber(column.Cells[code]) && value == $"{CellBytes.Number(column.Cells[code])}"));
+
+    private Table Apply(Table table, Column? column, List<Note> notes)
+    {
+        if (column is null)
+        {
+            notes.Add(Note.Warning("where-absent", $"{table.Place} has no column {Words.Quote(Column)}, so all its rows were kept. Check that it describes only {Column}={Values}."));
+            return table;
+        }
+
+        int[] present = [.. column.Codes.Distinct()];
+        bool Occurs(string value) => present.Any(code => Matches(value, column, code));
+        string[] absent = Occurs(Values) ? [] : [.. Listed.Where(value => !Occurs(value))];
+        if (absent.Length == Listed.Length)
+        {
+            throw NoMatch(table.Place, present.Select(column.TextOfCode));
+        }
+
+        notes.AddRange(absent.Select(value => Note.Warning("where-unmatched", $"{table.Place}: no row has {Column}={value}.{Words.Suggest(value, present.Select(column.TextOfCode))}")));
+        return Apply(table, column);
+    }
 }

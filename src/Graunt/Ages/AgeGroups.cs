@@ -7,6 +7,7 @@ namespace Graunt;
 public sealed class AgeGroups : IReadOnlyList<AgeGroup>, IEquatable<AgeGroups>
 {
     private readonly AgeGroup[] groups;
+    private readonly int[] indexByAge;
 
     /// <summary>Checks that the groups follow one another.</summary>
     public AgeGroups(IEnumerable<AgeGroup> groups)
@@ -23,6 +24,12 @@ public sealed class AgeGroups : IReadOnlyList<AgeGroup>, IEquatable<AgeGroups>
             {
                 throw new ArgumentException($"The age group {this[i]} does not follow {this[i - 1]}.", nameof(groups));
             }
+        }
+
+        indexByAge = new int[this[^1].Start - Start];
+        for (int i = 0; i < Count - 1; i++)
+        {
+            indexByAge.AsSpan(this[i].Start - Start, this[i + 1].Start - this[i].Start).Fill(i);
         }
     }
 
@@ -73,17 +80,8 @@ public sealed class AgeGroups : IReadOnlyList<AgeGroup>, IEquatable<AgeGroups>
     }
 
     /// <summary>The position of the group in which an exact age falls, or -1.</summary>
-    public int IndexContaining(double age)
-    {
-        int low = 0, high = Count - 1;
-        while (low < high)
-        {
-            int middle = (low + high + 1) / 2;
-            (low, high) = groups[middle].Start <= age ? (middle, high) : (low, middle - 1);
-        }
-
-        return groups[low].Contains(age) ? low : -1;
-    }
+    public int IndexContaining(double age) =>
+        !(age >= Start) ? -1 : age < Start + indexByAge.Length ? indexByAge[(int)age - Start] : groups[^1].Contains(age) ? Count - 1 : -1;
 
     /// <summary>The same groups, with those from <paramref name="openAge"/> up made one open group.</summary>
     public AgeGroups WithOpenAge(int openAge)

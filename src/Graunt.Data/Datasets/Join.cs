@@ -1,0 +1,129 @@
+namespace Graunt.Data;
+
+/// <summary>Gives each group of the main table its partners in tables with other roles. A series with no partner fails its group.</summary>
+internal sealed class Join
+{
+    private readonly Grouping grouping;
+    private readonly List<Note> notes;
+    private readonly List<(Frame Frame, int[] Series)>[] partners;
+    private readonly Dictionary<int, InputException> faults = [];
+    private readonly List<string[]> strayLabels = [];
+
+    public Join(Grouping grouping, Frame[] others, List<Note> notes)
+    {
+        (this.grouping, this.notes) = (grouping, notes);
+        partners = [.. Enumerable.Range(0, grouping.Keys.Count).Select(_ => new List<(Frame, int[])>())];
+        Array.ForEach(others, Add);
+    }
+
+    private Frame Main => grouping.Frame;
+
+    public Dataset ToDataset(Table[] tables)
+    {
+        GroupKeys known = grouping.Keys, strays = GroupKeys.FromLabels([.. known.Columns.Select(column => column.Header)], strayLabels);
+        GroupKeys keys = new([.. known.Columns.Select((column, i) => Column.Concat([column, strays.Columns[i]]))], known.Count + strays.Count);
+        return new(keys, tables, index =>
+        {
+            List<Note> groupNotes = [];
+            return faults.TryGetValue(index, out InputException? fault) ? throw new InputException(fault.Problem, fault.Place) : new SeriesGroup(
+                [.. Main.SeriesAt(grouping.Members(index), groupNotes), .. partners[index].SelectMany(each => each.Frame.SeriesAt(each.Series, groupNotes))], groupNotes);
+        });
+    }
+
+    private static string KeyOf(IEnumerable<Column> columns, int row) => string.Join('\n', columns.Select(column => Comparable(column.Text(row), column.Role)));
+
+    private static string Comparable(string label, Role? role) => role == Roles.Sex && SexLabels.Parse(label) is Sex sex ? sex.Name() : label.ToUpperInvariant();
+
+    private static string Headers(IEnumerable<Column> columns) => Words.List(columns.Select(column => Words.Quote(column.Header)));
+
+    private static InputException NoPartner(Frame frame, int series, Frame other) => new(
+        $"{other.Table.Place} has no rows for {frame.Keys.Describe(series)}. Add them, make the labels agree, or leave these rows out with --where.",
+        frame.Table.Columns[0].PlaceOf(frame.Series.RowsOf(series)[0]) with { Column = null });
+
+    private void Add(Frame other)
+    {
+        Table theirs = new(other.Table.Place, other.Keys.Columns, other.Keys.Count);
+        Column[] mine = [.. Main.Keys.Columns.Where(column => theirs.Counterpart(column) is not null)], shared = [.. mine.Select(column => theirs.Counterpart(column)!)];
+        Partition byShared = Partition.Of(shared, other.Series.Count);
+        Column[] extra = [.. other.Keys.Columns.Where(column => !byShared.Determines(column))];
+        if (extra.Length > 0 && Main.Options.By is null)
+        {
+            throw Mismatch(other, Main, extra, mine);
+        }
+
+        bool[] dropped = Grouping.DoubleCounted(other, extra, preferTotals: true, notes);
+        ILookup<string, int> byKey = Enumerable.Range(0, other.Series.Count).Where(series => !dropped[series]).ToLookup(series => KeyOf(shared, series));
+        for (int group = 0; group < partners.Length; group++)
+        {
+            int[] members = grouping.Members(group);
+            partners[group].Add((other, [.. members.SelectMany(series => byKey[KeyOf(mine, series)]).Distinct()]));
+            foreach (int series in members.Where(series => !byKey.Contains(KeyOf(mine, series))))
+            {
+                faults.TryAdd(group, NoPartner(Main, series, other));
+            }
+        }
+
+        CheckUnshared(other, mine, extra);
+        HashSet<string> present = [.. Enumerable.Range(0, Main.Series.Count).Select(series => KeyOf(mine, series))];
+        AddStrays(other, theirs, [.. byKey.Where(each => !present.Contains(each.Key)).Select(each => each.First())]);
+        notes.Add(new("joined", $"{Main.Table.Place} and {other.Table.Place} were joined on {Words.List(["age", .. mine.Select(column => Words.Quote(column.Header))])}."));
+    }
+
+    /// <summary>One population may serve several years, with a warning, but never each sex or area.</summary>
+    private void CheckUnshared(Frame other, Column[] mine, Column[] extra)
+    {
+        Partition byShared = Partition.Of(mine, Main.Series.Count);
+        Column[] unshared = [.. Main.Keys.Columns.Where(column => !byShared.Determines(column))];
+        Table groups = new(Main.Table.Place, grouping.Keys.Columns, grouping.Keys.Count);
+        Column[] split = [.. unshared.Where(column => column.Role != Roles.Year && groups.Counterpart(column) is not null)];
+        if (!other.Table.Columns.Any(column => column.Role?.Kind == RoleKind.Count))
+        {
+            return;
+        }
+
+        if (split.Length > 0)
+        {
+            throw Mismatch(Main, other, split, mine);
+        }
+
+        if (unshared.Concat(extra).Any(column => column.Role == Roles.Year))
+        {
+            notes.Add(Note.Warning("join-years", $"Only one of {Main.Table.Place} and {other.Table.Place} is given by year. Rates are right only if the population is the person-years in which the deaths occurred."));
+        }
+
+        if (Main[Roles.Sex] is null != other[Roles.Sex] is null && (Main[Roles.Sex] is null ? other : Main) is var sexed && sexed.Keys.Columns.Any(column => column.Role == Roles.Sex && column.Codes.Distinct().Count() == 1))
+        {
+            notes.Add(Note.Warning("join-sex", $"Only {sexed.Table.Place} says which sex it describes. Check that the other file describes the same."));
+        }
+    }
+
+    /// <summary>A series that only the other table has spoils the group it would be summed into, or else is a failed group of its own.</summary>
+    private void AddStrays(Frame other, Table theirs, int[] strays)
+    {
+        Column?[] labels = [.. grouping.Keys.Columns.Select(theirs.Counterpart)];
+        Column[] known = [.. grouping.Keys.Columns.Where((_, i) => labels[i] is not null)];
+        ILookup<string, int> groupsByKey = Enumerable.Range(0, strays.Length == 0 ? 0 : grouping.Keys.Count).ToLookup(group => KeyOf(known, group));
+        foreach (int series in strays)
+        {
+            if (theirs.Columns.Except(labels).Any(column => TotalLabels.IsTotal(column!.Text(series), column.Role)))
+            {
+                continue;
+            }
+
+            int[] groups = labels.Contains(null) ? [] : [.. groupsByKey[KeyOf(labels!, series)]];
+            if (groups.Length == 0)
+            {
+                groups = [grouping.Keys.Count + strayLabels.Count];
+                strayLabels.Add(Array.ConvertAll(labels, column => column?.Text(series) ?? ""));
+            }
+
+            faults.TryAdd(groups[0], NoPartner(other, series, Main));
+        }
+    }
+
+    private static InputException Mismatch(Frame finer, Frame coarser, Column[] columns, Column[] shared) => new(
+        $"its rows are split by {Headers(columns)}, but those of {coarser.Table.Place} are not, so they cannot be matched. "
+        + $"Give the column the same header in both files, sum over it with --by {(shared.Length == 0 ? "\"\"" : string.Join(',', shared.Select(column => column.Header)))}, "
+        + $"or, if it holds causes of death, say so with --column cause={columns[0].Header}.",
+        finer.Table.Place);
+}
