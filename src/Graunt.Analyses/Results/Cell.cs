@@ -2,7 +2,7 @@ namespace Graunt.Analyses;
 
 /// <summary>A value on its way into a table. A null, NaN or infinite number becomes an empty cell.</summary>
 /// <param name="Number">NaN where there is none.</param>
-/// <param name="Text">For a text column.</param>
+/// <param name="Text">For a text column; beside a number, how people see it.</param>
 /// <param name="Remark">Marks the cell for attention in a report, and says why.</param>
 internal readonly record struct Cell(double Number, string? Text = null, string? Remark = null)
 {

@@ -67,7 +67,7 @@ internal readonly record struct ResultRow(ResultTable Table, RowBlock Block, int
     /// <summary>The cell rounded for people.</summary>
     public string Shown(int column)
     {
-        if (double.IsNaN(Number(column)))
+        if (Text(column) is not null || double.IsNaN(Number(column)))
         {
             return Text(column) ?? "";
         }
