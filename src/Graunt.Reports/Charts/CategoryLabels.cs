@@ -5,24 +5,29 @@ internal sealed class CategoryLabels
 {
     private const double LongestTurned = 130;
 
+    private readonly Font font = Font.Small;
     private readonly IReadOnlyList<string>[] lines;
     private readonly int every = 1;
     private readonly bool turned;
 
     public CategoryLabels(IReadOnlyList<string> categories, double width)
     {
-        double slot = width / categories.Count, widest = Font.Small.Widest(categories) + 5;
-        bool wraps = Font.Small.Widest(categories.SelectMany(category => category.Split(' '))) + 5 <= slot || slot > 80;
+        // Slightly smaller type is better than labelling only every other age group.
+        double slot = width / categories.Count;
+        Font smaller = font with { Size = 9.5 };
+        font = font.Widest(categories) + 5 > slot && smaller.Widest(categories) + 5 <= slot ? smaller : font;
+        double widest = font.Widest(categories) + 5;
+        bool wraps = font.Widest(categories.SelectMany(category => category.Split(' '))) + 5 <= slot || slot > 80;
         bool counts = widest < 60 && categories.Count(category => category.Any(char.IsAsciiDigit)) >= categories.Count - 1;
         turned = !wraps && !counts;
         if (!wraps)
         {
-            double least = (turned ? Font.Small.LineHeight - 1 : widest) / slot;
+            double least = (turned ? font.LineHeight - 1 : widest) / slot;
             every = least <= 4 && categories.Count <= 40 ? (int)Math.Ceiling(least) : (int)Math.Max(1, Numerals.RoundStep(least));
         }
 
-        lines = [.. categories.Select(category => wraps ? Font.Small.Wrap(category, slot - 4, 3) : Font.Small.Wrap(category, LongestTurned, 1))];
-        Depth = 8 + (turned ? Font.Small.Widest(lines.SelectMany(label => label)) + 2 : lines.Max(label => label.Count) * Font.Small.LineHeight);
+        lines = [.. categories.Select(category => wraps ? font.Wrap(category, slot - 4, 3) : font.Wrap(category, LongestTurned, 1))];
+        Depth = 8 + (turned ? font.Widest(lines.SelectMany(label => label)) + 2 : lines.Max(label => label.Count) * font.LineHeight);
     }
 
     public double Depth { get; }
@@ -31,7 +36,7 @@ internal sealed class CategoryLabels
     {
         for (int i = 0; i < lines.Length; i += every)
         {
-            double x = box.Left + (i + 0.5) * box.Width / lines.Length, half = turned ? 0 : Font.Small.Widest(lines[i]) / 2;
+            double x = box.Left + (i + 0.5) * box.Width / lines.Length, half = turned ? 0 : font.Widest(lines[i]) / 2;
             if (every > 1)
             {
                 canvas.Line(x, box.Bottom, x, box.Bottom + 4, Palette.Rule);
@@ -39,11 +44,11 @@ internal sealed class CategoryLabels
 
             if (turned && lines[i] is [string label])
             {
-                canvas.Text(label, x, box.Bottom + 7, Font.Small, Anchor.End, turn: 90);
+                canvas.Text(label, x, box.Bottom + 7, font, Anchor.End, turn: 90);
             }
             else if (x + half <= box.Right + PanelGrid.Gap / 2)
             {
-                canvas.Lines(lines[i], x, box.Bottom + 6, Font.Small, Anchor.Middle);
+                canvas.Lines(lines[i], x, box.Bottom + 6, font, Anchor.Middle);
             }
         }
     }

@@ -8,9 +8,12 @@ internal sealed class DotFigures
     private readonly int decimals;
     private readonly double valueWidth;
 
-    public DotFigures(IReadOnlyList<Dot> dots, int decimals)
+    public DotFigures(IReadOnlyList<Dot> dots)
     {
-        this.decimals = decimals;
+        // Narrow intervals earn one more decimal, or their limits would repeat the estimate.
+        double[] widths = [.. dots.Select(dot => dot.Upper - dot.Lower).Where(width => width > 0 && double.IsFinite(width)).Order()];
+        decimals = Numerals.DecimalsFor(dots.Select(dot => dot.Value));
+        decimals += widths.Length > 0 && Numerals.DecimalsFor(widths[widths.Length / 2] / 4) > decimals ? 1 : 0;
         valueWidth = Font.Label.Widest(dots.Select(dot => Show(dot.Value)));
         Width = Inset + valueWidth + (Font.Small.Widest(dots.Select(Limits)) is double limits and > 0 ? limits + 6 : 0);
     }

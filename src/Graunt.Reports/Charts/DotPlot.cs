@@ -34,9 +34,8 @@ internal sealed class DotPlot
         Dot[] drawn = [.. blocks.SelectMany(block => block.Panels.SelectMany(panel => panel.Items).Join(block.Rows.Rows, dot => dot.Label, row => row.Label, (dot, _) => dot))];
 
         // A single column of estimates has room to print them too.
-        int decimals = Numerals.DecimalsFor(drawn.Select(dot => dot.Value));
         bool printed = blocks.All(block => block.Panels is [var panel] && panel.Items.CountBy(dot => dot.Label).All(row => row.Value == 1));
-        DotFigures? figures = printed ? new(drawn, decimals) : null;
+        DotFigures? figures = printed && new DotFigures(drawn) is { Width: < 240 } fitting ? fitting : null;
         double gutter = blocks.Max(block => Math.Max(Font.Label.Widest(block.Rows.Rows.SelectMany(row => row.Lines)), block.Rows.Pressed > 0 ? Font.Label.Width(Others(block.Rows)) + 8 : 0)) + 12;
         foreach (var (i, (panels, rows)) in blocks.Index())
         {
@@ -47,7 +46,7 @@ internal sealed class DotPlot
                 Trailer = figures?.Width ?? 4,
                 LevelTitle = i == blocks.Count - 1 ? chart.Value.Title : "",
             };
-            Scale scale = Scale.Level(chart.Value, drawn.SelectMany(dot => new[] { dot.Value, dot.Lower, dot.Upper }), grid.PanelWidth, padding: 12);
+            Scale scale = Scale.Level(chart.Value, Scale.Reach(chart.Value, drawn.Select(dot => (dot.Value, dot.Lower, dot.Upper))), grid.PanelWidth, padding: 12);
             grid.Draw(figure, place => DrawPanel(panels[place.Index], rows, scale, place, figures));
         }
 
@@ -127,7 +126,10 @@ internal sealed class DotPlot
         double y = box.Top + row.Middle + (dodged && row.IsNamed ? (index - (series.Count - 1) / 2.0) * Math.Min(8, (row.Height - 10) / series.Count) : 0);
         if (!double.IsNaN(dot.Lower) && !double.IsNaN(dot.Upper))
         {
-            string line = Geometry.Trace([(scale.X(dot.Lower, box), y), (scale.X(dot.Upper, box), y)]);
+            // An arrowhead shows that an interval goes on past the axis.
+            (double left, double right) = (scale.X(dot.Lower, box), scale.X(dot.Upper, box));
+            string Arrow(double limit, double tip, double back) => row.IsNamed && scale.Cuts(limit) ? Geometry.Trace([(back, y - 3), (tip, y), (back, y + 3)]) : "";
+            string line = Geometry.Trace([(left, y), (right, y)]) + Arrow(dot.Lower, left, left + 5) + Arrow(dot.Upper, right, right - 5);
             Canvas.Stroke(line, Palette.Stroke(index), row.IsNamed ? 1.5 : Math.Min(1.2, row.Height), opacity: row.IsNamed ? null : 0.3);
         }
 

@@ -27,13 +27,18 @@ internal static class LinePlot
         figure.Legend(pens.Select(pen => new LegendKey(pen.Key, box => pen.Value.DrawKey(figure.Canvas, box, [.. curves.Where(curve => curve.Name == pen.Key)]))));
 
         PanelGrid grid = PanelGrid.For(panels) with { LevelTitle = chart.X.Title, UprightTitle = chart.Y.Title };
-        Scale y = Scale.Upright(chart.Y, points.SelectMany(point => new[] { point.Y, point.Lower, point.Upper }), grid.Height);
+        Scale y = Scale.Upright(chart.Y, Scale.Reach(chart.Y, points.Select(point => (point.Y, point.Lower, point.Upper))), grid.Height);
         grid = grid with { Gutter = Axes.Gutter(y) };
         Scale x = Scale.Level(chart.X, points.Select(point => point.X), grid.PanelWidth);
         Curve[] background = split ? [.. curves.Where(curve => CurvePen.HasLine(curve.Mark)).Take(MostInBackground)] : [];
         if (background.Length > 0)
         {
             figure.Remark("Grey lines repeat the other panels.");
+        }
+
+        if (points.Any(point => y.Cuts(point.Lower) || y.Cuts(point.Upper)))
+        {
+            figure.Remark("Some intervals run past the edge of the chart.");
         }
 
         grid.Draw(figure, place =>

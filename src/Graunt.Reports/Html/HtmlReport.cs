@@ -48,20 +48,38 @@ internal sealed class HtmlReport(Result result)
         html.Element("p", string.Join(" · ", facts.Where(fact => fact.Length > 0)), ("class", "source"));
         using (html.Open("section", ("id", "findings")))
         {
-            result.Findings(Selection.All).ToList().ForEach(finding => html.Element("p", finding));
+            string[] names = [.. Enumerable.Range(0, Math.Min(result.Keys.Count, MostListed)).Select(result.Keys.Name).Where(name => name.Length > 0)];
+            result.Findings(Selection.All).ToList().ForEach(finding => WriteFinding(finding, names));
         }
 
         // Cautions stand far below, so the reader who stops at the finding is told of them here.
-        Caution("warnings", result.Notes.Count(note => note.IsWarning), count => $"Read the {(count == 1 ? "warning" : $"{count:N0} warnings")} before you use these results.");
-        Caution("failures", result.Failures.Count, count => $"{Words.Count(count, "group")} could not be computed.");
+        (int warnings, int failures) = (result.Notes.Count(note => note.IsWarning), result.Failures.Count);
+        if (warnings + failures > 0)
+        {
+            using Markup.Scope paragraph = html.Open("p", ("class", "caution"));
+            Link("failures", failures, $"{Words.Count(failures, "group")} could not be computed.");
+            Link("warnings", warnings, $"Read the {(warnings == 1 ? "warning" : $"{warnings:N0} warnings")} before you use these results.");
+        }
     }
 
-    private void Caution(string section, int count, Func<int, string> sentence)
+    /// <summary>A group's name that leads a finding is set apart, which also keeps a right-to-left name from reordering the words after it.</summary>
+    private void WriteFinding(string finding, string[] names)
+    {
+        using Markup.Scope paragraph = html.Open("p");
+        string? lead = Array.Find(names, name => finding.StartsWith($"{name}: ", StringComparison.Ordinal));
+        if (lead is not null)
+        {
+            html.Element("bdi", lead);
+        }
+
+        html.Text(finding[(lead?.Length ?? 0)..]);
+    }
+
+    private void Link(string section, int count, string sentence)
     {
         if (count > 0)
         {
-            using Markup.Scope paragraph = html.Open("p", ("class", "caution"));
-            html.Element("a", sentence(count), ("href", $"#{section}"));
+            html.Element("a", sentence, ("href", $"#{section}"));
         }
     }
 
@@ -76,7 +94,10 @@ internal sealed class HtmlReport(Result result)
 
     private void WriteTables()
     {
-        foreach (var (i, excerpt) in result.Tables.Select(table => new TableExcerpt(table)).OrderBy(each => (!each.HasMarks, each.Table != result.Table)).Index())
+        // With many groups, a summary of them all says more than the full tables of a few.
+        ResultTable? asked = result.Request.Has(CommonOptions.Table) ? result.Table : null;
+        var excerpts = result.Tables.Select(table => new TableExcerpt(table)).OrderBy(each => (!each.HasMarks, each.Table != asked, each.Omission is not null));
+        foreach (var (i, excerpt) in excerpts.Index())
         {
             using Markup.Scope section = Section($"table-{i + 1}", result.Tables.Count > 1 ? $"Table {i + 1}. {excerpt.Table.Title}" : excerpt.Table.Title);
             HtmlTable.Write(html, excerpt);

@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Graunt.Reports;
 
 /// <summary>A table for reading: rounded, with its marked cells explained and the meaning of its columns below.</summary>
-internal sealed class HtmlTable
+internal sealed partial class HtmlTable
 {
     private const int RowsForOwnHeading = 5, MostRowsKeptTogether = 30, LongText = 32, MostRemarks = 200;
     private const double PageWidthInPoints = 500;
@@ -42,12 +43,20 @@ internal sealed class HtmlTable
         string fit = writer.PrintSize(excerpt.Rows);
         foreach (ResultRow[] rows in headed ? groups : [[.. excerpt.Rows]])
         {
-            writer.WriteGrid(rows, headed ? excerpt.Table.Keys.Describe(rows[0].Group) : null, fit);
+            writer.WriteGrid(rows, headed ? Heading(rows[0]) : null, fit);
             writer.WriteRemarks();
         }
 
         writer.WriteMeanings();
     }
+
+    private static string Heading(ResultRow row) => string.Join(" · ", row.Table.GroupHeaders.Select((header, column) => $"{header}: {row.GroupLabel(column)}"));
+
+    /// <summary>A column that is in the report needs no hint of the option that adds it.</summary>
+    private static string Meaning(ResultColumn column) => OptionHint().Replace(column.Meaning, "");
+
+    [GeneratedRegex(@" \(with --[^)]*\)")]
+    private static partial Regex OptionHint();
 
     /// <summary>The size of type at which the table fits the width of a page.</summary>
     private string PrintSize(IReadOnlyList<ResultRow> rows)
@@ -73,7 +82,7 @@ internal sealed class HtmlTable
             using (html.Open("tr"))
             {
                 Array.ForEach(groupColumns, column => html.Element("th", table.GroupHeaders[column], ("scope", "col"), ("class", "label")));
-                Array.ForEach(columns, column => html.Element("th", table.Columns[column].Name, ("scope", "col"), ("class", ClassOf(column)), ("title", table.Columns[column].Meaning)));
+                Array.ForEach(columns, column => html.Element("th", table.Columns[column].Name, ("scope", "col"), ("class", ClassOf(column)), ("title", Meaning(table.Columns[column]))));
             }
 
             using (html.Open("tbody"))
@@ -132,7 +141,7 @@ internal sealed class HtmlTable
                 using (html.Open("div"))
                 {
                     html.Element("dt", column.Name);
-                    html.Element("dd", column.Meaning);
+                    html.Element("dd", Meaning(column));
                 }
             }
         }

@@ -5,7 +5,7 @@ internal static class ReportStyle
     public const string Css = $$"""
         html { color: {{Palette.Ink}}; background: {{Palette.Paper}}; font: 15px/1.5 {{Font.Family}}; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
         body { margin: 0; }
-        main { max-width: 800px; margin: 0 auto; padding: 48px 20px 72px; overflow-wrap: break-word; }
+        main { max-width: 860px; margin: 0 auto; padding: 48px 20px 72px; overflow-wrap: break-word; }
         h1 { font-size: 1.9rem; line-height: 1.2; margin: 0; }
         h2 { font-size: 1.15rem; line-height: 1.3; margin: 2.6rem 0 .7rem; padding-top: 1rem; border-top: 1px solid {{Palette.Faint}}; }
         h3 { font-size: 1rem; margin: 1.2rem 0 .4rem; }
@@ -17,13 +17,15 @@ internal static class ReportStyle
         .caution, #warnings ul, #failures ul { background: #fdf6e7; border-left: 3px solid #e69f00; padding: .5rem 1rem; }
         #warnings ul, #failures ul { padding-left: 2rem; }
         .caution { margin-top: 1.2rem; }
+        .caution a + a { margin-left: .4em; }
+        bdi { font-weight: bold; }
         .aside, .meanings { color: {{Palette.Muted}}; font-size: .85rem; }
         .reference { font-size: .9rem; margin: .3rem 0; padding-left: 1.5rem; text-indent: -1.5rem; }
-        figure { margin: 2rem -2.3% 0; }
+        figure { margin: 2rem 0 0 -17px; max-width: 800px; }
         svg { display: block; width: 100%; height: auto; }
         pre { font: .82rem/1.5 Menlo, Consolas, 'Liberation Mono', monospace; white-space: pre-wrap; overflow-wrap: anywhere; background: #f4f5f7; margin: .4rem 0; padding: .5rem .8rem; }
         .grid { overflow-x: auto; margin: 1rem 0; font-size: .85rem; }
-        table { border-collapse: collapse; min-width: 55%; font-size: 1em; line-height: 1.35; font-variant-numeric: tabular-nums; border-bottom: 1px solid {{Palette.Ink}}; }
+        table { border-collapse: collapse; min-width: 50%; font-size: 1em; line-height: 1.35; font-variant-numeric: tabular-nums; border-bottom: 1px solid {{Palette.Ink}}; }
         caption { text-align: left; font-weight: bold; padding: .4em 0; }
         th, td { padding: .22em .55em; text-align: right; vertical-align: baseline; white-space: nowrap; }
         th { border-top: 1px solid {{Palette.Ink}}; border-bottom: 1px solid {{Palette.Rule}}; padding-block: .4em; }
@@ -44,8 +46,8 @@ internal static class ReportStyle
         @media print {
           html { font-size: 10pt; }
           main { max-width: none; padding: 0; }
-          figure { margin: 1rem 0 0; }
-          svg { width: 88%; max-height: 235mm; margin: 0 auto; }
+          figure { margin: 1rem 0 0 -2.2%; }
+          svg { width: 96%; max-height: 235mm; }
           h2 { margin-top: 1.6rem; }
           h2, h3, caption, h2 + .aside { break-after: avoid; }
           figure, tr, li, pre, .whole, .meanings, #reproduce { break-inside: avoid; }

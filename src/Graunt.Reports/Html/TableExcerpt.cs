@@ -3,7 +3,7 @@ namespace Graunt.Reports;
 /// <summary>As much of a table as a reader can use: whole groups from the start, and first those with marked cells.</summary>
 internal sealed class TableExcerpt
 {
-    private const int EnoughRows = 250, MostRows = 1000, MostGroupsSearched = 2000;
+    private const int EnoughRows = 100, MostRows = 600, MostGroupsSearched = 2000;
 
     public TableExcerpt(ResultTable table)
     {
@@ -15,7 +15,7 @@ internal sealed class TableExcerpt
         int count = 0;
         foreach (var (group, size) in rows.CountBy(row => row.Group).OrderByDescending(group => marked.Contains(group.Key)))
         {
-            if (groups.Count == 0 || (count + size <= MostRows && (count < EnoughRows || marked.Contains(group))))
+            if (groups.Count == 0 || (count + size <= MostRows && (count < EnoughRows || (!partial && rows.Length <= MostRows) || marked.Contains(group))))
             {
                 groups.Add(group);
                 count += size;

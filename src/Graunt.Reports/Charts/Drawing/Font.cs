@@ -30,7 +30,7 @@ internal sealed record Font(double Size, string Colour = Palette.Ink, bool IsBol
     {
         List<string> lines = [];
         string rest = string.Join(' ', text.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
-        while (lines.Count < mostLines - 1 && Width(rest) > width)
+        while (lines.Count < mostLines - 1 && rest.Length > 0 && Width(rest) > width)
         {
             int fits = Math.Max(Letters(rest).First().Length, LengthWithin(Letters(rest), width));
             int space = rest.LastIndexOf(' ', Math.Min(fits, rest.Length - 1));
@@ -79,9 +79,12 @@ internal sealed record Font(double Size, string Colour = Palette.Ink, bool IsBol
             return text;
         }
 
+        // Whole words are kept where little room is lost by it.
         double room = width - Width("…");
         string tail = text[^LengthWithin(Letters(text).Reverse(), room * 0.45)..];
-        return $"{text[..LengthWithin(Letters(text), room - Width(tail))].TrimEnd()}…{tail.TrimStart()}";
+        tail = tail.Contains(' ') && text[^(tail.Length + 1)] != ' ' ? tail[tail.IndexOf(' ')..] : tail;
+        string head = text[..LengthWithin(Letters(text), room - Width(tail))];
+        return $"{(head.LastIndexOf(' ') > head.Length * 0.6 && text[head.Length] != ' ' ? head[..head.LastIndexOf(' ')] : head.TrimEnd())}…{tail}";
     }
 
     private int LengthWithin(IEnumerable<string> letters, double width) => letters.TakeWhile(letter => (width -= Width(letter)) >= 0).Sum(letter => letter.Length);

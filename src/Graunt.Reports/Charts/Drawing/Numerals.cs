@@ -18,7 +18,8 @@ internal static class Numerals
     public static string Fixed(double value, int decimals, bool grouped = true)
     {
         double size = Math.Abs(value);
-        string digits = size.ToString(size >= 1e13 || (decimals > 8 && size is > 0 and < 1e-4) ? "0.###e0" : $"{(grouped ? 'N' : 'F')}{(size == 0 && decimals > 8 ? 0 : decimals)}", CultureInfo.InvariantCulture);
+        string pattern = size >= 1e13 || (decimals > 8 && size is > 0 and < 1e-4) ? "0.###e0" : decimals > 8 ? "G10" : $"{(grouped ? 'N' : 'F')}{decimals}";
+        string digits = size.ToString(pattern, CultureInfo.InvariantCulture);
         return value < 0 && digits.AsSpan().ContainsAnyInRange('1', '9') ? "−" + digits : digits;
     }
 

@@ -27,13 +27,13 @@ internal sealed record PanelGrid(IReadOnlyList<string> Titles, int Columns, doub
 
     private IReadOnlyList<string> UprightLines => Font.Label.Wrap(UprightTitle, Rows * Height + 10, 3);
 
-    private double Left => Figure.Left + (UprightLines.Count is int lines and > 0 ? lines * Font.Label.LineHeight + 6 : 0) + Gutter;
+    private double Left => Figure.Left + (UprightLines.Count is int lines and > 0 ? lines * Font.Label.LineHeight + 8 : 0) + Gutter;
 
     /// <summary>The usual arrangement for so many panels.</summary>
     public static PanelGrid For<T>(IReadOnlyList<Panel<T>> panels, int mostColumns = 4)
     {
         int columns = Math.Min(mostColumns, panels.Count switch { 1 => 1, 2 or 4 => 2, <= 9 => 3, _ => 4 });
-        double height = panels.Count switch { 1 => 320, 2 when columns > 1 => 260, <= 4 => 200, <= 9 => 155, _ => 115 };
+        double height = panels.Count switch { 1 => 300, 2 when columns > 1 => 260, <= 4 => 200, <= 9 => 155, _ => 125 };
         return new([.. panels.Select(panel => panel.Title)], columns, height);
     }
 

@@ -10,9 +10,20 @@ internal sealed record Scale(Axis Axis, double Low, double High, IReadOnlyList<T
     /// <summary>Whether the axis has a place for the value.</summary>
     public static bool Shows(Axis axis, double value) => Math.Abs(value) < 1e150 && (!axis.IsLogarithmic || value > 1e-150);
 
+    /// <summary>The values that an axis must span: the estimates, and their limits but for any so distant that they would flatten the rest.</summary>
+    public static double[] Reach(Axis axis, IEnumerable<(double Value, double Lower, double Upper)> estimates)
+    {
+        double Place(double value) => axis.IsLogarithmic ? Math.Log(value) : value;
+        var shown = estimates.Where(each => Shows(axis, each.Value)).ToArray();
+        double[] widths = [.. shown.Select(each => Place(each.Upper) - Place(each.Lower)).Where(double.IsFinite).Order()];
+        double low = shown.Select(each => Place(each.Value)).DefaultIfEmpty().Min(), high = shown.Select(each => Place(each.Value)).DefaultIfEmpty().Max();
+        double slack = widths.Length == 0 ? double.PositiveInfinity : Math.Max(high - low, 3 * widths[widths.Length / 2]);
+        return [.. shown.SelectMany(each => new[] { each.Value, each.Lower, each.Upper }).Where(value => Place(value) >= low - slack && Place(value) <= high + slack)];
+    }
+
     /// <summary>A vertical axis, which ends on ticks.</summary>
     public static Scale Upright(Axis axis, IEnumerable<double> values, double height) =>
-        Fit(axis, Extent(axis, values), Math.Clamp(height / UprightSpacing, 3, 8), padding: null);
+        Fit(axis, Extent(axis, values), Math.Clamp(height / UprightSpacing, 5, 8), padding: null);
 
     /// <summary>A horizontal axis that ends <paramref name="padding"/> pixels beyond the data, with as many ticks as have room for their labels.</summary>
     public static Scale Level(Axis axis, IEnumerable<double> values, double width, double padding = 8)
@@ -36,6 +47,9 @@ internal sealed record Scale(Axis Axis, double Low, double High, IReadOnlyList<T
     /// <summary>How far along the axis a value lies, from 0 to 1. One beyond an end is put at that end.</summary>
     public double Share(double value) => Math.Clamp(
         !Axis.IsLogarithmic ? (value - Low) / (High - Low) : value > 0 ? Math.Log(value / Low) / Math.Log(High / Low) : 0, 0, 1);
+
+    /// <summary>Whether a value lies past either end.</summary>
+    public bool Cuts(double value) => value < Low - Math.Abs(Low) * 1e-9 || value > High + Math.Abs(High) * 1e-9;
 
     public double X(double value, Box box) => box.Left + Share(value) * box.Width;
 

@@ -81,7 +81,8 @@ internal static class MapPlot
             Font font = new(size, classes.IsDark(region.Value) ? Palette.Paper : Palette.Ink);
             string[] value = double.IsFinite(region.Value) ? [Numerals.Fixed(region.Value, decimals)] : [], words = region.Name.Split(' ', StringSplitOptions.RemoveEmptyEntries);
             string[] halves = words.Length < 2 ? words : Enumerable.Range(1, words.Length - 1).Select(i => new[] { string.Join(' ', words[..i]), string.Join(' ', words[i..]) }).MinBy(font.Widest)!;
-            foreach (string[] lines in (string[][])[[region.Name, .. value], [.. halves, .. value], [region.Name], halves])
+            IReadOnlyList<string> thirds = font.Wrap(region.Name, Math.Max(90, 0.7 * outline.Bounds.Width), 3);
+            foreach (string[] lines in (string[][])[[region.Name, .. value], [.. halves, .. value], [.. thirds, .. value], [region.Name], halves])
             {
                 if (outline.Room(font.Widest(lines) + 3, lines.Length * font.LineHeight - 2) is Box room && !taken.Exists(room.Overlaps))
                 {
