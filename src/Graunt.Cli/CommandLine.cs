@@ -5,7 +5,7 @@ namespace Graunt.Cli;
 /// <summary>Chooses the command, and turns every fault into a message.</summary>
 internal static class CommandLine
 {
-    public static IReadOnlyList<Utility> Utilities { get; } = [ExampleCommand.Utility];
+    public static IReadOnlyList<Utility> Utilities { get; } = [ExampleCommand.Utility, ServeCommand.Utility];
 
     public static int Run(string[] args, Terminal terminal)
     {
