@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text;
+using System.Text.Unicode;
 
 namespace Graunt.Data;
 
@@ -17,11 +17,20 @@ internal static class CellBytes
 
     /// <summary>The value of a cell for which <see cref="IsNumber"/> holds.</summary>
     public static double Number(ReadOnlySpan<byte> cell) =>
-        double.TryParse(cell.IndexOf(LabelMark) is int label and > 0 ? cell[1..label] : cell[1..], NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && double.IsFinite(value) ? value : double.NaN;
+        PlainNumber.Parse(cell.IndexOf(LabelMark) is int label and > 0 ? cell[1..label] : cell[1..], (byte)'.');
 
     /// <summary>The cell as its owner sees it: the label of a labelled number.</summary>
-    public static string Text(ReadOnlySpan<byte> cell) => Encoding.UTF8.GetString(Shown(cell));
+    public static string Text(ReadOnlySpan<byte> cell)
+    {
+        ReadOnlySpan<byte> shown = Shown(cell);
+        return (Utf8.IsValid(shown) ? Encoding.UTF8 : CodePages.Western).GetString(shown);
+    }
 
-    public static ReadOnlySpan<byte> Shown(ReadOnlySpan<byte> cell) => IsNumber(cell) ? cell[Math.Max(1, cell.IndexOf(LabelMark) + 1)..] : cell;
+    /// <summary>As <see cref="Text"/>. The apostrophe that keeps a spreadsheet from running text as a formula is no part of the text.</summary>
+    public static ReadOnlySpan<byte> Shown(ReadOnlySpan<byte> cell) => cell switch
+    {
+        [NumberMark, ..] => cell[Math.Max(1, cell.IndexOf(LabelMark) + 1)..],
+        [(byte)'\'', (byte)'=' or (byte)'+' or (byte)'-' or (byte)'@' or (byte)'\t' or (byte)'\r', ..] => cell[1..],
+        _ => cell,
+    };
 }

@@ -25,7 +25,7 @@ internal sealed record FoundTable(Sheet Sheet, IReadOnlyList<string> Headers, in
             more = Fill(builder, rows, size, progress);
             if (first || builder.RowCount > 0)
             {
-                yield return builder.Build() with { Titles = Titles };
+                yield return Sheet.Mend(builder.Build()) with { Titles = Titles };
             }
         }
     }

@@ -1,0 +1,53 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Graunt.Data;
+
+/// <summary>Reads those cells of one file that are not UTF-8. The first of them settle the code page, and a note names it.</summary>
+internal sealed class StrayBytes(Place place, List<Note> notes)
+{
+    private readonly Lock gate = new();
+    private Encoding? codePage;
+
+    public Encoding Settle(ReadOnlySpan<byte> sample)
+    {
+        lock (gate)
+        {
+            if (codePage is null)
+            {
+                (codePage, string name) = CodePages.Guess(sample);
+                string example = codePage.GetString(sample).Split(['\n', '\t', ',', ';', '"', '|'], StringSplitOptions.TrimEntries).FirstOrDefault(cell => !Ascii.IsValid(cell)) ?? "";
+                notes.Add(new("encoding", $"{place.File}: the encoding is not UTF-8, and was taken to be {name}"
+                    + $"{(example.Length > 0 ? $", which gives {Words.Quote(example)}" : "")}. If names look wrong, save the file as UTF-8."));
+            }
+
+            return codePage;
+        }
+    }
+
+    public ReadOnlySpan<byte> Mend(ReadOnlySpan<byte> cell) => Utf8.IsValid(cell) ? cell : DelimitedReader.Trim(Encoding.UTF8.GetBytes(Settle(cell).GetString(cell)));
+
+    public Table Mend(Table table) => table with { Columns = [.. table.Columns.Select(Mend)] };
+
+    private Column Mend(Column column)
+    {
+        List<byte>? sample = null;
+        for (int code = 0; code < column.Cells.Count; code++)
+        {
+            if (!Utf8.IsValid(column.Cells[code]))
+            {
+                (sample ??= []).AddRange([.. column.Cells[code], (byte)'\n']);
+            }
+        }
+
+        if (sample is null)
+        {
+            return column;
+        }
+
+        Settle([.. sample]);
+        TextPool cells = new();
+        int[] recoded = [.. Enumerable.Range(0, column.Cells.Count).Select(code => cells.Intern(Mend(column.Cells[code])))];
+        return column with { Cells = cells, Codes = Array.ConvertAll(column.Codes, code => recoded[code]) };
+    }
+}
