@@ -65,7 +65,7 @@ internal static class LifeTableViews
         confidence is double level && table.HasAge(age) ? table.ExpectancyIntervalAt(age, level) : null;
 
     /// <summary>Whole numbers of survivors say nothing on a radix of 1.</summary>
-    private static TableSpec ForRadix(TableSpec spec, double radix)
+    public static TableSpec ForRadix(TableSpec spec, double radix)
     {
         Display counts = Count with { Decimals = Math.Clamp(5 - (int)Math.Floor(Math.Log10(radix)), 0, 12) };
         return spec with { Columns = [.. spec.Columns.Select(column => column.Display == Count ? column with { Display = counts } : column)] };

@@ -1,0 +1,93 @@
+namespace Graunt.Analyses;
+
+/// <summary>How a group's columns by cause and the user's options become a multiple-decrement table, for causes and decompose.</summary>
+internal sealed class CauseRecipe
+{
+    public static readonly Option<string[]?> Columns = Option.List("causes", "A,B,C", "Columns that each hold one cause's deaths or, with --values nmx, its death rates.");
+
+    private readonly CauseMap? map;
+
+    public CauseRecipe(Request request, Dataset data, bool buildsTables = true)
+    {
+        if (data.Keys.Columns.FirstOrDefault(column => column.Role == Roles.Cause) is Column cause)
+        {
+            throw new InputException($"the causes share one life table, so {Words.Quote(cause.Header)} cannot tell populations apart. Leave it out of --by and --between.", data.Place);
+        }
+
+        // Where no table is built only completeness matters, and nothing is assumed about sex.
+        LifeTables = new(request, role => buildsTables || role == Roles.Completeness ? data.Has(role) : role == Roles.Sex);
+        Basis = data.Has(Roles.Deaths) ? Roles.Deaths : Roles.Rate;
+        HasCauses = data.Has(Roles.Cause) && data.Has(Basis);
+        map = CauseMap.From(request, data);
+        if (HasCauses && request.All(CommonOptions.Where).Any(filter => data.Tables.Any(table => table.Find(filter.Name)?.Role == Roles.Cause)))
+        {
+            request.Notes.Add(Note.Warning("causes-filtered", "--where drops the other causes' deaths. Unless it keeps a total for all causes, mortality is that of the chosen causes alone."));
+        }
+    }
+
+    public static IReadOnlyList<Option> Options { get; } = [Columns, CauseMap.Source];
+
+    public LifeTableRecipe LifeTables { get; }
+
+    /// <summary>What is given by cause: deaths or nmx.</summary>
+    public Role Basis { get; }
+
+    public bool HasCauses { get; }
+
+    public IReadOnlyList<Method> MapMethods => map is null ? [] : [map.Method];
+
+    /// <summary>Reads the data, with causes inside each group even where --by names them.</summary>
+    public static Dataset Read(Request request, params string[] alsoBy)
+    {
+        ReadOptions options = request.ReadOptions with
+        {
+            CauseColumns = request.Get(Columns) ?? [],
+            By = request.ReadOptions.By?.Where(name => Words.Fold(name) != Roles.Cause.Name).ToArray(),
+            AlsoBy = alsoBy,
+        };
+        if (options is { CauseColumns.Count: > 0, Values: null } && HoldRates(DatasetReader.Read(request.Files, options with { Progress = null }, [])))
+        {
+            request.Notes.Add(new("causes-are-rates", "The causes' columns were read as death rates, because no value reaches 1 and there is no population. Otherwise, say --values deaths."));
+            options = options with { Values = Roles.Rate.Name };
+        }
+
+        return request.ReadDataset(options);
+    }
+
+    /// <summary>A group's figures by cause, after any regrouping.</summary>
+    public CauseFigures FiguresOf(Group group) => CauseFigures.Of(group, Basis, map);
+
+    public MultipleDecrementTable Build(Group group, CauseFigures figures)
+    {
+        LifeTable table = AllCauseTable(group);
+        MultipleDecrementTable shared = Basis == Roles.Deaths
+            ? MultipleDecrementTable.FromDeaths(table, group.Ages, figures.Causes, figures.All)
+            : MultipleDecrementTable.FromRates(table, group.Ages, figures.Causes, figures.All);
+        group.Notes.AddRange(shared.Notes.AsSpan());
+        return shared;
+    }
+
+    private static bool HoldRates(Dataset data) => !LifeTableRecipe.Needs.Any(set => set.All(data.Has))
+        && data.Tables.All(table => table[Roles.Deaths]?.Numbers?.Any(value => value >= 1) != true);
+
+    /// <summary>Beside deaths by cause, nmx may be each cause's own rate, or the rate for all causes repeated on every row. Only the first may be summed.</summary>
+    private static double[]? RepeatedRates(Group group)
+    {
+        double[][] byCause = [.. group.Causes.Select(cause => group.Values(Roles.Rate, cause))];
+        double[] highest = [.. group.Ages.Select((_, i) => byCause.Max(rates => rates[i]))];
+        return byCause.All(rates => rates.Index().All(rate => rate.Item == 0 || rate.Item == highest[rate.Index])) ? highest : null;
+    }
+
+    private LifeTable AllCauseTable(Group group)
+    {
+        if (Basis == LifeTables.Basis || LifeTables.Basis != Roles.Rate || group.HasAllCauseTotal || RepeatedRates(group) is not double[] rates)
+        {
+            return LifeTables.Build(group);
+        }
+
+        LifeTable table = LifeTable.FromRates(group.Ages, rates, LifeTables.OptionsFor(group));
+        group.Notes.AddRange([new("rate-repeated", "nmx is the same for every cause at each age, so it was read as the rate for all causes."), .. table.Notes]);
+        Plausibility.Check(table, group.Notes);
+        return table;
+    }
+}

@@ -1,0 +1,67 @@
+namespace Graunt;
+
+/// <summary>The gap in life expectancy between two tables, shared among ages (Arriaga 1984) and causes. The parts sum to the gap.</summary>
+public sealed class ExpectancyDecomposition
+{
+    /// <summary>The name, among <see cref="Causes"/>, of the deaths that no listed cause takes.</summary>
+    public const string OtherCauses = "All other causes";
+
+    private readonly OrderedDictionary<string, ImmutableArray<double>> byCause = [];
+
+    private ExpectancyDecomposition(LifeTable from, LifeTable to)
+    {
+        Ages = from.Ages.CommonWith(to.Ages);
+        (From, To) = (from.ExpectancyAt(Ages.Start), to.ExpectancyAt(Ages.Start));
+        Contributions = ArriagaTerms.Contributions(from, to, Ages).Frozen();
+        Notes = from.Ages.Equals(to.Ages) ? [] : [new("common-ages", $"The two tables have different age groups, so the gap is shared among those that both can form: {Ages}.")];
+    }
+
+    /// <summary>The finest age groups that both tables can form.</summary>
+    public AgeGroups Ages { get; }
+
+    /// <summary>The first table's life expectancy at the first of <see cref="Ages"/>.</summary>
+    public double From { get; }
+
+    /// <summary>The second table's.</summary>
+    public double To { get; }
+
+    /// <summary><see cref="To"/> less <see cref="From"/>, in years.</summary>
+    public double Gap => To - From;
+
+    /// <summary>The years of the gap that are due to each age group.</summary>
+    public ImmutableArray<double> Contributions { get; }
+
+    /// <summary>The causes of either table, and <see cref="OtherCauses"/> where they leave deaths over. Empty where the tables have no causes.</summary>
+    public ImmutableArray<string> Causes { get; private set; } = [];
+
+    /// <summary>Each assumption behind the decomposition.</summary>
+    public ImmutableArray<Note> Notes { get; private set; }
+
+    /// <summary>The change from one table to another, by age.</summary>
+    public static ExpectancyDecomposition Between(LifeTable from, LifeTable to)
+    {
+        ArgumentNullException.ThrowIfNull(from);
+        ArgumentNullException.ThrowIfNull(to);
+        return new(from, to);
+    }
+
+    /// <summary>The change from one table to another, by age and cause. A cause that one of them lacks has no deaths there.</summary>
+    public static ExpectancyDecomposition Between(MultipleDecrementTable from, MultipleDecrementTable to)
+    {
+        ArgumentNullException.ThrowIfNull(from);
+        ArgumentNullException.ThrowIfNull(to);
+        ExpectancyDecomposition result = new(from.Table, to.Table);
+        List<Note> notes = [.. result.Notes];
+        foreach (var (cause, years) in new CauseSplit(from, to, result.Ages).Share(result.Contributions, notes))
+        {
+            result.byCause[cause] = years.Frozen();
+        }
+
+        (result.Causes, result.Notes) = ([.. result.byCause.Keys], [.. notes]);
+        return result;
+    }
+
+    /// <summary>The years of the gap that are due to a cause in each age group.</summary>
+    public ImmutableArray<double> ContributionsOf(string cause) =>
+        byCause.TryGetValue(cause, out ImmutableArray<double> years) ? years : throw new ArgumentException($"There is no cause \"{cause}\".", nameof(cause));
+}
