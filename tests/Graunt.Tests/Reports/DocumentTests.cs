@@ -23,6 +23,16 @@ public class DocumentTests
     }
 
     [Fact]
+    public void The_picture_in_the_docs_is_what_the_command_draws()
+    {
+        const string Image = "docs/images/death-rates.svg", Command = $"lifetable {Pakistan} --where sex=male,female --output";
+        using Workspace workspace = new();
+        workspace.Run([.. Command.Split(' '), "x.svg"]);
+
+        Assert.True(Manual.Read(Image) == File.ReadAllText(workspace.PathOf("x.svg")), $"Draw it again: graunt {Command} {Image}");
+    }
+
+    [Fact]
     public void An_unknown_chart_is_refused_with_the_charts_and_the_nearest() =>
         Workspace.RunAlone("lifetable", Pakistan, "--chart", "survivers", "--output", "x.svg").AssertRefused("\"rates\"", "\"expectancy\"", "Did you mean \"survivors\"?");
 

@@ -87,7 +87,7 @@ internal sealed class Figure
             Top += height + 4;
         }
 
-        Top += keys.Length > 0 ? 4 : 0;
+        Top += keys.Length > 0 ? 6 : 0;
     }
 
     public LegendKey Swatch(string label, string colour, string? edge = null) => new(label, box => Canvas.Rectangle(box, colour, edge), Width: 13);

@@ -21,7 +21,7 @@ internal sealed record Scale(Axis Axis, double Low, double High, IReadOnlyList<T
         return [.. shown.SelectMany(each => new[] { each.Value, each.Lower, each.Upper }).Where(value => Place(value) >= low - slack && Place(value) <= high + slack)];
     }
 
-    /// <summary>A vertical axis, which ends on ticks.</summary>
+    /// <summary>A vertical axis, which ends on ticks unless that would leave most of a step empty.</summary>
     public static Scale Upright(Axis axis, IEnumerable<double> values, double height) =>
         Fit(axis, Extent(axis, values), Math.Clamp(height / UprightSpacing, 5, 8), padding: null);
 
@@ -83,8 +83,9 @@ internal sealed record Scale(Axis Axis, double Low, double High, IReadOnlyList<T
         }
 
         double step = Math.Max(Numerals.RoundStep((high - low) / mostSteps), whole ? 1 : 0), margin = (high - low) * padding.GetValueOrDefault();
-        (low, high) = padding is null || (axis.IsYear && high - low < 3)
-            ? (Math.Floor(low / step + 1e-9) * step - margin, Math.Ceiling(high / step - 1e-9) * step + margin)
+        (double below, double above) = (Math.Floor(low / step + 1e-9) * step, Math.Ceiling(high / step - 1e-9) * step);
+        (low, high) = padding is null ? (low - below > 0.75 * step && below != 0 ? low - step / 4 : below, above - high > 0.75 * step && above != 0 ? high + step / 4 : above)
+            : axis.IsYear && high - low < 3 ? (below - margin, above + margin)
             : (low == 0 && axis.IncludesZero ? 0 : low - margin, high + margin);
         return new(axis, low, high, EvenTicks(axis, low, high, step));
     }
