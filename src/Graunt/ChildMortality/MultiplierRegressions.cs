@@ -25,7 +25,7 @@ internal static class MultiplierRegressions
             "far-eastern" => PalloniHeligmanCoefficients.FarEastern,
             _ => PalloniHeligmanCoefficients.General,
         };
-        double meanAge = timing.MeanAge ?? throw new MortalityDataException("Palloni and Heligman's multipliers need the mean age of mothers at childbirth.", "mean_age");
+        double meanAge = timing.MeanAge ?? throw new MortalityDataException("The multipliers of Palloni and Heligman need the mean age of mothers at childbirth.", "mean_age");
         return Dated(rows, timing, notes, row => row[3] * meanAge);
     }
 

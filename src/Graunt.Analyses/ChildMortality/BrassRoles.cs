@@ -1,0 +1,33 @@
+using static Graunt.Data.RoleKind;
+
+namespace Graunt.Analyses;
+
+/// <summary>Columns that only <c>brass</c> reads. Those of DHS and IPUMS files have roles of their own, because their codes mean different things.</summary>
+internal static class BrassRoles
+{
+    public static readonly Role Tabulated = new("count", Count, "number of women, as tabulate names it");
+    public static readonly Role SurveyDate = new("survey_date", Label, "date of the census or survey", "census date", "date");
+
+    public static readonly Role DhsAge = new("v012", Label, "DHS: woman's age");
+    public static readonly Role DhsAgeGroup = new("v013", Label, "DHS: woman's age group, coded 1 to 7");
+    public static readonly Role DhsBorn = new("v201", Measure, "DHS: children ever born");
+    public static readonly Role DhsSurviving = new("v218", Measure, "DHS: living children");
+    public static readonly Role DhsWeight = new("v005", Measure, "DHS: sample weight");
+    public static readonly Role DhsInterview = new("v008", Measure, "DHS: month of interview");
+    public static readonly Role AllWomenFactor = new("awfactt", Measure, "DHS: all women per 100 ever-married women");
+
+    public static readonly Role IpumsBorn = new("chborn", Measure, "IPUMS: children ever born");
+    public static readonly Role IpumsSurviving = new("chsurv", Measure, "IPUMS: children surviving");
+    public static readonly Role IpumsWeight = new("perwt", Measure, "IPUMS: person weight");
+
+    // Each list holds the roles that can stand for one thing, best first.
+    public static Role[] Ages { get; } = [Roles.Age, DhsAge, DhsAgeGroup];
+
+    public static Role[] Women { get; } = [Roles.Women, Tabulated, Roles.Population];
+
+    public static Role[] Born { get; } = [Roles.Born, DhsBorn, IpumsBorn, Roles.Parity];
+
+    public static Role[] Fates { get; } = [Roles.Surviving, DhsSurviving, IpumsSurviving, Roles.Dead];
+
+    public static Role[] Weights { get; } = [Roles.Weight, DhsWeight, IpumsWeight];
+}

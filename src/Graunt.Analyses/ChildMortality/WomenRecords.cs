@@ -1,0 +1,182 @@
+namespace Graunt.Analyses;
+
+/// <summary>Reads one row a woman, summing each group as the rows pass.</summary>
+internal sealed class WomenRecords
+{
+    public static readonly Option<IpumsProject?> Ipums = Option.Choice<IpumsProject?>(
+        "ipums", "Whose codes CHBORN and CHSURV hold.", ("international", IpumsProject.International), ("usa", IpumsProject.Usa)) with
+    { IsRare = true };
+
+    public static readonly Option<bool> SkipImpossible =
+        Option.Flag("skip-impossible", "In one row a woman, leave out those with more children surviving or dead than born.") with { IsRare = true };
+
+    private readonly Field age, born, fate;
+    private readonly Field? weight, sex, interview, factor, births;
+    private readonly IpumsProject? ipums;
+    private readonly bool skipsImpossible;
+    private readonly List<WomenGroup> groups = [];
+    private bool anyFactorAbove100;
+
+    private WomenRecords(RecordStream records, Request request, BrassChoices choices)
+    {
+        Field? First(Role[] roles) => roles.Select(records.Find).FirstOrDefault(field => field is not null);
+        (age, born, fate, weight) = (First(BrassRoles.Ages)!, First(BrassRoles.Born)!, First(BrassRoles.Fates)!, First(BrassRoles.Weights));
+        (sex, factor) = (records.Find(Roles.Sex), records.Find(BrassRoles.AllWomenFactor));
+        interview = choices.GivesDates && choices.Given.SurveyDate is null ? records.Find(BrassRoles.DhsInterview) : null;
+        births = choices.UsesMeanAge && choices.Given.MeanAge is null ? records.Find(Roles.Births) : null;
+        (ipums, skipsImpossible) = (request.Get(Ipums), request.Get(SkipImpossible));
+    }
+
+    public static MothersData Read(Request request, ReadOptions options, BrassChoices choices)
+    {
+        RecordStream records = request.ReadRecords(options);
+        WomenRecords reader = new(records, request, choices);
+        reader.CheckKindOfFile(records.Head);
+        foreach (RecordBatch batch in records.Read([.. new[] { reader.age, reader.born, reader.fate, reader.weight, reader.sex, reader.interview, reader.factor, reader.births }.OfType<Field>()]))
+        {
+            reader.Add(batch);
+        }
+
+        request.Notes.AddRange(reader.Notes());
+        Sex children = options.Sex ?? Sex.Both;
+        return new(records.Keys, _ => false, (index, notes) => reader.groups[index].Reports(choices, children, notes), (_, _) => records.Head.Place) { IsOfRecords = true };
+    }
+
+    /// <summary>Whether the first file has one row a woman: no column of women, and small whole numbers of children where a table has means or totals.</summary>
+    public static bool Suits(Request request, ReadOptions options)
+    {
+        try
+        {
+            RecordStream records = new([request.Files[0]], options with { By = null, AlsoBy = [], Where = [], Progress = null }, []);
+            if (BrassRoles.Women.Append(Roles.ProportionDead).Any(records.Has) || !BrassRoles.Ages.Any(records.Has) || !BrassRoles.Fates.Any(records.Has)
+                || BrassRoles.Born.Select(records.Find).FirstOrDefault(field => field is not null) is not Field born)
+            {
+                return false;
+            }
+
+            Column column = records.Read([born]).First()[born];
+            double[] known = [.. column.Codes.Select(code => column.Numbers![code]).Where(number => !double.IsNaN(number))];
+            return born.Role == BrassRoles.DhsBorn || born.Role == BrassRoles.IpumsBorn || known.Count(number => double.IsInteger(number) && number < 100) > 0.75 * known.Length;
+        }
+        catch (InputException)
+        {
+            // A layout that cannot be streamed may still be a table, and that reader will report any fault.
+            return false;
+        }
+    }
+
+    private void CheckKindOfFile(Table head)
+    {
+        if (born.Role == BrassRoles.IpumsBorn && ipums is null)
+        {
+            throw new InputException(
+                "CHBORN is the number of children in IPUMS International, but that number plus one in IPUMS USA. Say which with --ipums international or --ipums usa.", head.Place with { Column = born.Header });
+        }
+
+        if (born.Role == BrassRoles.DhsBorn && (head.Find("bidx") ?? head.Find("b3")) is Column perBirth)
+        {
+            throw new InputException(
+                "this file has one row a birth, so it repeats each mother and lacks childless women. Use the women's file (IR), or graunt birth-history on this one.", head.Place with { Column = perBirth.Header });
+        }
+    }
+
+    private IEnumerable<Note> Notes()
+    {
+        yield return new("one-row-a-woman", $"Each row was read as one woman, {(weight is null ? "with no weight" : $"weighted by {Words.Quote(weight.Header)}")}.");
+        if (anyFactorAbove100)
+        {
+            yield return new("all-women-factor", $"The sample is of ever-married women, so {Words.Quote(factor!.Header)} was used to add the never-married. "
+                + "For a subgroup, name its own factor, such as --column awfactt=awfactu.");
+        }
+    }
+
+    private void Add(RecordBatch batch)
+    {
+        Column? Optional(Field? field) => field is null ? null : batch[field];
+        Column ageColumn = batch[age], bornColumn = batch[born], fateColumn = batch[fate];
+        Column? weights = Optional(weight), sexes = Optional(sex), interviews = Optional(interview), factors = Optional(factor), recent = Optional(births);
+        int[] ages = ChildCodes.Ages(ageColumn), borns = ChildCodes.Children(bornColumn, ipums), fates = ChildCodes.Children(fateColumn, ipums);
+        int[]? recentBirths = recent is null ? null : ChildCodes.Children(recent, null);
+        Sex?[]? sexOf = sexes?.ParseDistinct(SexLabels.Parse);
+        for (int row = 0; row < batch.Count; row++)
+        {
+            WomenGroup group = GroupAt(batch.Groups[row]);
+            int years = ages[ageColumn.Codes[row]], children = borns[bornColumn.Codes[row]], counted = fates[fateColumn.Codes[row]];
+            counted = children == 0 && counted == ChildCodes.NotAsked ? 0 : counted;
+            double weighs = weights?.Number(row) ?? 1;
+            if (sexOf?[sexes!.Codes[row]] == Sex.Male)
+            {
+                group.Men++;
+            }
+            else if (IsEligible(group, years, ageColumn, row) && IsAnswered(group, (bornColumn, children), (fateColumn, counted), row) && IsWeighted(group, weighs, weights, row))
+            {
+                group.Counted++;
+                group.Tally.Add(years, children, fate.Role == Roles.Dead ? counted : children - counted, weighs);
+                double neverMarried = factors?.Number(row) is double all and > 100 and < 1e6 ? weighs * (all / 100 - 1) : 0;
+                if (neverMarried > 0)
+                {
+                    anyFactorAbove100 = true;
+                    group.Tally.Add(years, 0, 0, neverMarried);
+                }
+
+                if (recentBirths?[recent!.Codes[row]] is int count and not (ChildCodes.Unknown or ChildCodes.Unreadable))
+                {
+                    group.AddBirths(years, weighs, Math.Max(0, count));
+                }
+
+                if (interviews?.Number(row) is double month and > 0)
+                {
+                    group.AddInterview(month, weighs);
+                }
+            }
+        }
+    }
+
+    private WomenGroup GroupAt(int index)
+    {
+        while (groups.Count <= index)
+        {
+            groups.Add(new());
+        }
+
+        return groups[index];
+    }
+
+    private static bool IsEligible(WomenGroup group, int years, Column column, int row)
+    {
+        group.UnknownAge += years == ChildCodes.Unknown ? 1 : 0;
+        group.OtherAges += years is (>= 0 and < 15) or >= 50 ? 1 : 0;
+        return years == ChildCodes.Unreadable ? Refuse(group, column, row, "is not an age in years or a five-year group such as 15-19. Correct the cell.") : years is >= 15 and < 50;
+    }
+
+    private bool IsAnswered(WomenGroup group, (Column Column, int Count) children, (Column Column, int Count) counted, int row)
+    {
+        if (children.Count == ChildCodes.Unreadable || counted.Count == ChildCodes.Unreadable)
+        {
+            return Refuse(
+                group, (children.Count == ChildCodes.Unreadable ? children : counted).Column, row,
+                "is not one woman's number of children. Write 99 for unknown; or, if the rows are totals, name the number of women with --column women=HEADER.");
+        }
+
+        if (children.Count < 0 || counted.Count < 0)
+        {
+            group.UnknownChildren++;
+            return false;
+        }
+
+        group.Impossible += counted.Count > children.Count ? 1 : 0;
+        return counted.Count <= children.Count || (!skipsImpossible && Refuse(
+            group, counted.Column, row,
+            $"means more children {(fate.Role == Roles.Dead ? "dead" : "surviving")} than the {children.Count} born. Correct the cell, or leave such women out with --skip-impossible."));
+    }
+
+    private static bool IsWeighted(WomenGroup group, double weight, Column? column, int row) =>
+        weight is >= 0 and < 1e30 || Refuse(group, column!, row, "is not a weight. Give every woman a number of 0 or more.");
+
+    /// <summary>Records the group's first fault, and gives false.</summary>
+    private static bool Refuse(WomenGroup group, Column column, int row, string problem)
+    {
+        group.Fault ??= new($"{(column.IsBlank(row) ? "an empty cell" : Words.Quote(column.Text(row)))} {problem}", column.PlaceOf(row));
+        return false;
+    }
+}
