@@ -60,7 +60,7 @@ internal sealed class BrassAnalysis : Analysis
         return new(request, batch)
         {
             Tables = views.Tables(batch),
-            Findings = selection => batch.First(selection, most: 6).Say(views.Headline),
+            Findings = selection => batch.First(selection, most: 6).Say(BrassViews.Headline),
             Charts = selection => new BrassCharts(choices, views).For(batch, selection),
             Methods = [.. BrassMethods.Describe(choices, corrects, data.IsOfRecords)],
         };

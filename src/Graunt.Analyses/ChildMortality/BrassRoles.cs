@@ -6,7 +6,7 @@ namespace Graunt.Analyses;
 internal static class BrassRoles
 {
     public static readonly Role Tabulated = new("count", Count, "number of women, as tabulate names it");
-    public static readonly Role SurveyDate = new("survey_date", Label, "date of the census or survey", "census date", "date");
+    public static readonly Role SurveyDate = new("survey_date", Label, "date of the census or survey", "census date");
 
     public static readonly Role DhsAge = new("v012", Label, "DHS: woman's age");
     public static readonly Role DhsAgeGroup = new("v013", Label, "DHS: woman's age group, coded 1 to 7");

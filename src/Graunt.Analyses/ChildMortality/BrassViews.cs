@@ -81,7 +81,7 @@ internal sealed class BrassViews(BrassChoices choices, AgeGroup? ages, bool corr
         return [batch.Table(estimates, AddEstimates), batch.Table(Summary.Showing(compares, Family.Name), AddSummary)];
     }
 
-    public string Headline(BrassGroup group)
+    public static string Headline(BrassGroup group)
     {
         BrassEstimate[][] byFamily = [.. group.Results.Select(Trusted).Where(estimates => estimates.Length > 0)];
         if (byFamily.Length == 0)

@@ -68,7 +68,8 @@ internal sealed class ModelEntry
             ModelWords.Sources(Families));
         if (sex == Sex.Both && Families is not [LogQuadraticFamily])
         {
-            yield return new("The male and female tables of the same level (Coale-Demeny) or life expectancy (United Nations) were combined at 105 boys to 100 girls.");
+            string shared = Words.List(Families.Where(family => family is not LogQuadraticFamily).Select(family => family is CoaleDemenyFamily ? "level" : "life expectancy").Distinct(), "or");
+            yield return new($"The male and female tables of the same {shared} were combined at 105 boys to 100 girls.");
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
         // Boys and girls have the same mothers, whom a plain sum over --by would count twice.
         Dataset data = request.ReadDataset(options with { BareLastAgeIsClosed = true, AlsoBy = [.. options.AlsoBy, Roles.Sex.Name] });
         int sex = data.Keys.IndexOf(Roles.Sex.Name);
-        bool pools = sex >= 0 && options.By?.Any(name => data.Keys.IndexOf(name) == sex) == false;
+        bool pools = sex >= 0 && options.By?.All(name => data.Keys.Without(sex).Keys.IndexOf(name) >= 0) == true;
         var (keys, members) = pools ? data.Keys.Without(sex) : (data.Keys, null);
         Group[] PartsAt(int index)
         {

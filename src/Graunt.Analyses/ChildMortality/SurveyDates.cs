@@ -16,6 +16,10 @@ internal static class SurveyDates
         return year is >= 1000 and < 3000 ? year : null;
     }
 
+    /// <summary>Each distinct cell of a column of dates, or of DHS months counted from January 1900; null where it is not one.</summary>
+    public static double?[] OfInterviews(Column column) =>
+        column.Role == BrassRoles.DhsInterview ? [.. column.Numbers!.Select(month => month > 0 ? 1900 + (month - 0.5) / 12 : (double?)null)] : column.ParseDistinct(Parse);
+
     /// <summary>The date that a group's own label gives: its survey date, or else the middle of its year.</summary>
     public static double? Of(GroupKeys keys, int group, List<Note> notes)
     {

@@ -7,7 +7,7 @@ internal sealed class WomenGroup
     private const double WorryingShare = 0.02;
 
     private readonly double[] women = new double[7], births = new double[7];
-    private double weights, interviewMonths;
+    private double weights, interviewDates;
 
     public WomenTally Tally { get; } = new();
 
@@ -33,7 +33,7 @@ internal sealed class WomenGroup
         births[(age - 15) / 5] += weight * count;
     }
 
-    public void AddInterview(double centuryMonth, double weight) => (weights, interviewMonths) = (weights + weight, interviewMonths + weight * centuryMonth);
+    public void AddInterview(double date, double weight) => (weights, interviewDates) = (weights + weight, interviewDates + weight * date);
 
     public MothersReports Reports(BrassChoices choices, Sex children, List<Note> notes)
     {
@@ -43,10 +43,10 @@ internal sealed class WomenGroup
         }
 
         notes.AddRange(RowsLeftOut());
-        double? date = weights > 0 ? 1900 + (interviewMonths / weights - 0.5) / 12 : null;
+        double? date = weights > 0 ? interviewDates / weights : null;
         if (date is not null)
         {
-            notes.Add(new("date-from-interviews", $"The survey was dated {date:F1}, the mean of v008. If its calendar is not the Western one, give --survey-date."));
+            notes.Add(new("date-from-interviews", $"The survey was dated {date:F1}, the mean of its interviews. If its calendar is not the Western one, give --survey-date."));
         }
 
         AgeGroups ages = AgeGroups.FromStarts([15, 20, 25, 30, 35, 40, 45], 50);

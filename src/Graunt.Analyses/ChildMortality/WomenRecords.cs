@@ -22,7 +22,7 @@ internal sealed class WomenRecords
         Field? First(Role[] roles) => roles.Select(records.Find).FirstOrDefault(field => field is not null);
         (age, born, fate, weight) = (First(BrassRoles.Ages)!, First(BrassRoles.Born)!, First(BrassRoles.Fates)!, First(BrassRoles.Weights));
         (sex, factor) = (records.Find(Roles.Sex), records.Find(BrassRoles.AllWomenFactor));
-        interview = choices.GivesDates && choices.Given.SurveyDate is null ? records.Find(BrassRoles.DhsInterview) : null;
+        interview = choices.GivesDates && choices.Given.SurveyDate is null ? First([BrassRoles.SurveyDate, BrassRoles.DhsInterview]) : null;
         births = choices.UsesMeanAge && choices.Given.MeanAge is null ? records.Find(Roles.Births) : null;
         (ipums, skipsImpossible) = (request.Get(Ipums), request.Get(SkipImpossible));
     }
@@ -97,6 +97,7 @@ internal sealed class WomenRecords
         Column? weights = Optional(weight), sexes = Optional(sex), interviews = Optional(interview), factors = Optional(factor), recent = Optional(births);
         int[] ages = ChildCodes.Ages(ageColumn), borns = ChildCodes.Children(bornColumn, ipums), fates = ChildCodes.Children(fateColumn, ipums);
         int[]? recentBirths = recent is null ? null : ChildCodes.Children(recent, null);
+        double?[]? dates = interviews is null ? null : SurveyDates.OfInterviews(interviews);
         Sex?[]? sexOf = sexes?.ParseDistinct(SexLabels.Parse);
         for (int row = 0; row < batch.Count; row++)
         {
@@ -124,9 +125,9 @@ internal sealed class WomenRecords
                     group.AddBirths(years, weighs, Math.Max(0, count));
                 }
 
-                if (interviews?.Number(row) is double month and > 0)
+                if (dates?[interviews!.Codes[row]] is double date)
                 {
-                    group.AddInterview(month, weighs);
+                    group.AddInterview(date, weighs);
                 }
             }
         }

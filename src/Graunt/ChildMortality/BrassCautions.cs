@@ -6,8 +6,8 @@ internal static class BrassCautions
     /// <summary>With fewer deaths than this, the standard error is above a fifth of the estimate.</summary>
     private const double FewestDeaths = 25;
 
-    /// <summary>Among all women aged 15-19, even the earliest-marrying populations average less than this.</summary>
-    private const double HighestTeenageParity = 0.7;
+    /// <summary>Among all women aged 15-19, hardly any population averages more children than this.</summary>
+    private const double HighestTeenageParity = 0.6;
 
     public static IEnumerable<Note> For(ChildrenEverBorn children, BrassResult result, BrassOptions options) =>
         [.. OnMethod(result, options), .. OnReports(children, result, options), .. OnGaps(result, options)];
