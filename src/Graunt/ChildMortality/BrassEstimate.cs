@@ -54,6 +54,6 @@ public sealed class BrassEstimate
 
         double variance = share * (1 - share) / size, pull = z * z / size;
         double centre = (share + pull / 2) / (1 + pull), margin = z * Math.Sqrt(variance + pull / (4 * size)) / (1 + pull);
-        return new(q, Math.Clamp(k * (centre - margin), 0, q), Math.Min(1, k * (centre + margin)), k * Math.Sqrt(variance));
+        return new(q, Math.Clamp(k * (centre - margin), 0, q), Math.Clamp(k * (centre + margin), q, 1), k * Math.Sqrt(variance));
     }
 }

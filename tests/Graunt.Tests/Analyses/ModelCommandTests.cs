@@ -35,7 +35,7 @@ public class ModelCommandTests
     public void Options_that_fix_no_table_are_refused(string options, string words) =>
         Workspace.RunAlone(["model", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).AssertRefused(words);
 
-    [Theory, InlineData("0+"), InlineData("0-49"), InlineData("15-64")]
+    [Theory, InlineData("1+"), InlineData("0-49"), InlineData("15-64")]
     public void A_generated_table_is_traced_to_its_family_even_from_some_of_its_ages(string ages)
     {
         string table = Workspace.RunAlone("model", "--family", "east", "--sex", "male", "--e0", "58").Output;
