@@ -1,0 +1,47 @@
+namespace Graunt;
+
+/// <summary>A population's deaths against those that it would have at a reference's death rates.</summary>
+public sealed class IndirectStandardization
+{
+    private readonly double? referenceCrudeRate;
+
+    private IndirectStandardization(AgeGroups ages, double observed, double[] expected, double? referenceCrudeRate, ImmutableArray<Note> notes) =>
+        (Ages, Observed, ExpectedByAge, Expected, this.referenceCrudeRate, Notes) = (ages, observed, expected.Frozen(), expected.Sum(), referenceCrudeRate, notes);
+
+    /// <summary>The groups used: the finest to which the data and the reference can both be summed.</summary>
+    public AgeGroups Ages { get; }
+
+    /// <summary>The deaths counted.</summary>
+    public double Observed { get; }
+
+    /// <summary>The deaths that the reference's rates would give.</summary>
+    public double Expected { get; }
+
+    /// <summary>The expected deaths in each of <see cref="Ages"/>.</summary>
+    public ImmutableArray<double> ExpectedByAge { get; }
+
+    /// <summary>The standardized mortality ratio (SMR): observed over expected, so 1 is the reference's level.</summary>
+    public double Ratio => Observed / Expected;
+
+    /// <summary>The ratio times the reference's crude rate over the same ages; null where the reference has only rates.</summary>
+    public double? Rate => Ratio * referenceCrudeRate;
+
+    /// <summary>Each assumption behind the ratio.</summary>
+    public ImmutableArray<Note> Notes { get; }
+
+    /// <summary>Compares the deaths at all of <paramref name="ages"/> together with those expected. Their own ages need not be known.</summary>
+    public static IndirectStandardization FromCounts(AgeGroups ages, double deaths, IReadOnlyList<double> population, ReferenceRates reference)
+    {
+        ArgumentNullException.ThrowIfNull(reference);
+        double[] exposed = Checks.NonNegative(ages, population, "population");
+        List<Note> notes = [];
+        var (used, rates, crude) = reference.Match(ages, notes);
+        double[] expected = [.. ages.Sum(exposed, used).Select((people, i) => people * rates[i])];
+        return expected.Sum() > 0
+            ? new(used, DeathRates.Count(deaths, "deaths"), expected, crude, [.. notes])
+            : throw new MortalityDataException("No deaths are expected, because there is no population at any age at which the reference has deaths; so there is no ratio.", "population");
+    }
+
+    /// <summary>The ratio with exact Poisson limits. The reference's rates are taken to be free of error.</summary>
+    public Estimate Interval(double confidence = 0.95) => GammaLimits.Of(confidence).Poisson(Observed, Expected);
+}
