@@ -3,10 +3,8 @@ namespace Graunt;
 /// <summary>A population's deaths against those that it would have at a reference's death rates.</summary>
 public sealed class IndirectStandardization
 {
-    private readonly double? referenceCrudeRate;
-
     private IndirectStandardization(AgeGroups ages, double observed, double[] expected, double? referenceCrudeRate, ImmutableArray<Note> notes) =>
-        (Ages, Observed, ExpectedByAge, Expected, this.referenceCrudeRate, Notes) = (ages, observed, expected.Frozen(), expected.Sum(), referenceCrudeRate, notes);
+        (Ages, Observed, ExpectedByAge, Expected, ReferenceCrudeRate, Notes) = (ages, observed, expected.Frozen(), expected.Sum(), referenceCrudeRate, notes);
 
     /// <summary>The groups used: the finest to which the data and the reference can both be summed.</summary>
     public AgeGroups Ages { get; }
@@ -23,8 +21,11 @@ public sealed class IndirectStandardization
     /// <summary>The standardized mortality ratio (SMR): observed over expected, so 1 is the reference's level.</summary>
     public double Ratio => Observed / Expected;
 
-    /// <summary>The ratio times the reference's crude rate over the same ages; null where the reference has only rates.</summary>
-    public double? Rate => Ratio * referenceCrudeRate;
+    /// <summary>The reference's crude rate over the same ages; null where it has only rates.</summary>
+    public double? ReferenceCrudeRate { get; }
+
+    /// <summary>The indirectly standardized rate: the ratio times <see cref="ReferenceCrudeRate"/>.</summary>
+    public double? Rate => Ratio * ReferenceCrudeRate;
 
     /// <summary>Each assumption behind the ratio.</summary>
     public ImmutableArray<Note> Notes { get; }
