@@ -65,6 +65,7 @@ internal sealed class AuditAnalysis : Analysis
     {
         Column? survivors = request.Has(LifeTableRecipe.Radix) ? null : data.Tables[0][Roles.Survivors];
         double radix = survivors?.Number(0) is double first and > 0 ? first : request.Get(LifeTableRecipe.Radix).GetValueOrDefault();
-        return batch.Table(LifeTableViews.ForRadix(AuditTables.Rebuilt, radix), (table, rows) => LifeTableViews.AddRows(table, rows, confidence: null));
+        ResultTable full = LifeTableViews.Tables(batch, table => table, confidence: null, radix)[0];
+        return new(AuditTables.Rebuilt with { Columns = full.Columns }, full.Keys, selection => [.. full.RowsOf(selection).Select(row => row.Block).Distinct()]);
     }
 }

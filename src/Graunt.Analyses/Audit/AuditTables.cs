@@ -22,7 +22,7 @@ internal static class AuditTables
     public static TableSpec Checks { get; } = new("checks", "Identities checked",
         [new("rule", Text, "the identity"), new("tested", Count, "rows that have the cells for it"), new("broken", Count, "rows in which it fails")]);
 
-    public static TableSpec Rebuilt { get; } = (LifeTableViews.Full with { Name = "rebuilt", Title = "Rebuilt life table" }).Showing(false, "ex_se", "ex_lower", "ex_upper");
+    public static TableSpec Rebuilt { get; } = new("rebuilt", "Rebuilt life table", [.. LifeTableViews.Full.Columns.TakeWhile(column => column.Name != "ex_se")]);
 
     public static void AddFindings(AuditedTable table, RowBlock rows)
     {

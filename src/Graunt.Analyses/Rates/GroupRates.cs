@@ -39,7 +39,12 @@ internal sealed class GroupRates
     public IReadOnlyList<Estimate?> ByAge => DeathRates.ByAge(Ages, Deaths!, Population!, confidence);
 
     /// <summary>" at ages 0-74"; empty for all ages.</summary>
-    public static string SpanInWords(AgeGroups ages) => AgeMatching.Span(ages) is AgeGroup span && span == default ? "" : $" at {(span.Width == 1 ? "age" : "ages")} {span}";
+    public static string SpanInWords(AgeGroups ages) => (ages.Start, ages.End - 1) switch
+    {
+        (0, null) => "",
+        (int first, null) => $" at ages {first}+",
+        var (first, last) => first == last ? $" at age {first}" : $" at ages {first}-{last}",
+    };
 
     /// <summary>Warns where deaths outnumber the people below the ages at which that can happen, which often means a population in thousands.</summary>
     public static void CheckScale(AgeGroups ages, IReadOnlyList<double> deaths, IReadOnlyList<double> population, List<Note> notes)
