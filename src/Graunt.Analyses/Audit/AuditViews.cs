@@ -57,10 +57,10 @@ internal sealed class AuditViews(Batch<AuditedTable> batch, Rebuilder? rebuilder
     private static string Verdict(AuditedTable table)
     {
         int count = table.Audit.Findings.Length;
-        IEnumerable<string> worst = table.Audit.Findings.OrderByDescending(Size).Take(MostCellsNamed).Select(finding =>
+        IEnumerable<string> worst = table.Audit.Findings.OrderBy(finding => finding.IsAmbiguous).ThenByDescending(Size).Take(MostCellsNamed).Select(finding =>
             $"{AuditedTable.NameOf(finding.Column)} at age {finding.Age} is printed as {table.Show(finding.Printed, finding)} and should be {table.ShouldBe(finding)}");
         return count == 0 ? "The table passes: no cell contradicts the others by more than rounding explains."
-            : $"{Words.Count(count, "cell")} cannot be right{(count > MostCellsNamed ? ". The furthest out" : "")}: {string.Join("; ", worst)}.";
+            : $"{Words.Count(count, "cell")} cannot be right{(count > MostCellsNamed ? ". The plainest" : "")}: {string.Join("; ", worst)}.";
     }
 
     /// <summary>The first few tables with errors, or if there are none the first few of all; and how many have errors.</summary>
