@@ -47,6 +47,7 @@ internal sealed class GammaQuantile(double probability)
             -((3 * z2 + 7) * z2 - 16) / 810,
             z * ((9 * z2 + 256) * z2 - 433) / 38_880,
             (((12 * z2 - 243) * z2 - 923) * z2 + 1472) / 204_120,
+            -z * (((3753 * z2 + 4353) * z2 - 289_517) * z2 - 289_717) / 146_966_400,
         ];
         double correction = 0;
         for (int i = terms.Length - 1; i >= 0; i--)

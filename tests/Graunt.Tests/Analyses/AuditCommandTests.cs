@@ -60,7 +60,7 @@ public class AuditCommandTests
         const string chiang = "age,ax,lx,dx,nLx\n0,0.10,100000,2000,98200\n1-4,0.40,98000,500,390800\n5-9,0.46,97500,200,486960\n10-14,0.54,97300,300,485810\n15-19,0.50,97000,400,484000\n";
 
         Assert.Empty(Workspace.RunOn(chiang, "audit").Rows);
-        Assert.Equal("nax", Assert.Single(Workspace.RunOn(chiang.Replace("0.46", "0.64"), "audit").Rows)["column"]);
+        Assert.Equal(5, Workspace.RunOn(chiang.Replace("0.46", "0.64"), "audit").Number("age", ("rule", "L = n l(x+n) + a d"), ("ambiguous", "true")));
     }
 
     [Fact]
@@ -90,9 +90,9 @@ public class AuditCommandTests
     {
         AuditAnalysis audit = new();
         ResultTable printed = audit.Execute(Request.For(audit, new("addis-ababa-printed", ("table", "printed")))).Table;
-        string[] marked = [.. printed.Rows.SelectMany(row => Enumerable.Range(0, printed.Columns.Count).Where(column => row.Remark(column) is not null).Select(row.Shown))];
+        double[] marked = [.. printed.Rows.SelectMany(row => Enumerable.Range(0, printed.Columns.Count).Where(column => row.Remark(column) is not null).Select(row.Number))];
 
-        Assert.Equal(["50.71", "0.2209"], marked);
+        Assert.Equal([50.71, 0.2209], marked);
     }
 
     [Fact]

@@ -81,6 +81,6 @@ public class AuditTests
         return [.. ColumnOf(table, column).Select(value => Math.Round(value * scale) / scale)];
     }
 
-    private static IReadOnlyList<double> ColumnOf(LifeTable table, PrintedColumn column) =>
+    private static System.Collections.Immutable.ImmutableArray<double> ColumnOf(LifeTable table, PrintedColumn column) =>
         new[] { table.Rates, table.SeparationFactors, table.Probabilities, table.Survivors, table.Deaths, table.PersonYears, table.PersonYearsAbove, table.Expectancies }[column - Rates];
 }

@@ -11,10 +11,12 @@ public class StandardizationTests
     public void The_standards_sum_to_their_published_totals() =>
         Assert.Equal([100_035, 100_000, 100_000, 100_000, 1_000_000], StandardPopulation.All.Select(standard => standard.Weights.Sum()));
 
+    // The million was rounded apart for 19 groups and for 11, so two sums differ by 1.
     [Fact]
     public void The_US_standard_sums_to_the_eleven_groups_of_NCHS() => Assert.Equal(
         [13818, 55317, 145565, 138646, 135573, 162613, 134834, 87247, 66037, 44842, 15508],
-        StandardPopulation.Us2000.Ages.Sum(StandardPopulation.Us2000.Weights, AgeGroups.FromStarts([0, 1, 5, 15, 25, 35, 45, 55, 65, 75, 85])).ToArray());
+        StandardPopulation.Us2000.Ages.Sum(StandardPopulation.Us2000.Weights, AgeGroups.FromStarts([0, 1, 5, 15, 25, 35, 45, 55, 65, 75, 85])).ToArray(),
+        (double published, double sum) => Math.Abs(published - sum) <= 1);
 
     // Both sets of limits were worked in R 4.2 from the papers' formulas.
     [Theory, InlineData(RateInterval.Gamma, 0.00371796697400747, 0.0190820722088037), InlineData(RateInterval.Dobson, 0.00371763318053189, 0.0190609232568957)]
