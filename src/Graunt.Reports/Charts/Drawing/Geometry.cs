@@ -25,6 +25,8 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
         return left > right ? default : Between(left, top, right, bottom);
     }
 
+    public bool Holds(Box other) => other.Left >= Left && other.Right <= Right && other.Top >= Top && other.Bottom <= Bottom;
+
     public bool Overlaps(Box other) => Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
 }
 

@@ -35,8 +35,9 @@ internal sealed class MapClasses
 
     public string Label(int index)
     {
-        int decimals = Enumerable.Range(0, 15).FirstOrDefault(digits => breaks.All(each => Math.Abs(Math.Round(each, digits) - each) <= Math.Abs(each) * 1e-12), 15);
-        return breaks[0] == breaks[^1] ? Numerals.Brief(breaks[0]) : $"{Numerals.Fixed(breaks[index], decimals)} to {(index < Count - 1 ? "<" : "")}{Numerals.Fixed(breaks[index + 1], decimals)}";
+        static int Decimals(double value) => Enumerable.Range(0, 15).FirstOrDefault(digits => Math.Abs(Math.Round(value, digits) - value) <= Math.Abs(value) * 1e-12, 15);
+        string Show(double value) => Numerals.Fixed(value, IsUneven ? Decimals(value) : breaks.Max(Decimals));
+        return breaks[0] == breaks[^1] ? Numerals.Brief(breaks[0]) : $"{Show(breaks[index])} to {(index < Count - 1 ? "<" : "")}{Show(breaks[index + 1])}";
     }
 
     private static double[] EvenBreaks(double low, double high)

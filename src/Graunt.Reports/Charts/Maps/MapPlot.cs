@@ -2,7 +2,7 @@ namespace Graunt.Reports;
 
 internal static class MapPlot
 {
-    private const int MostNamed = 150, MostRegionsInAll = 12_000;
+    private const int MostRegionsInAll = 12_000;
     private const string Border = "#5f6870";
 
     public static void Draw(MapChart chart, Figure figure)
@@ -33,7 +33,7 @@ internal static class MapPlot
             (Region Region, Outline Outline)[] shapes = [.. panels[place.Index].Items.Select(region => (region, Outline: new Outline(region.Rings.Where(flat.ContainsKey).Select(Placed))))
                 .OrderByDescending(shape => shape.Outline.Bounds.Width * shape.Outline.Bounds.Height)];
             Fill(figure.Canvas, shapes, classes, decimals);
-            Name(figure.Canvas, places <= MostNamed ? shapes : [], classes, decimals, panels.Count == 1 ? 11 : 9.5);
+            new MapNames(figure.Canvas, place.Box, classes, decimals).Draw(shapes);
         });
     }
 
@@ -63,32 +63,10 @@ internal static class MapPlot
             {
                 (string, object?) fill = ("fill", classes.ColourOf(region.Value));
                 using (outline.IsSpeck
-                    ? canvas.Markup.Open("circle", ("cx", outline.Spot.X), ("cy", outline.Spot.Y), ("r", many ? 0.8 : 2.2), fill)
+                    ? canvas.Markup.Open("circle", ("cx", outline.Heart().X), ("cy", outline.Heart().Y), ("r", many ? 0.8 : 2.2), fill)
                     : canvas.Markup.Open("path", ("d", outline.Path()), fill))
                 {
                     canvas.Markup.Element("title", $"{region.Name}: {(double.IsFinite(region.Value) ? Numerals.Fixed(region.Value, decimals) : "no data")}");
-                }
-            }
-        }
-    }
-
-    /// <summary>Each place's name, with its value where that fits too.</summary>
-    private static void Name(Canvas canvas, (Region Region, Outline Outline)[] shapes, MapClasses classes, int decimals, double size)
-    {
-        List<Box> taken = [];
-        foreach (var (region, outline) in shapes.Reverse())
-        {
-            Font font = new(size, classes.IsDark(region.Value) ? Palette.Paper : Palette.Ink);
-            string[] value = double.IsFinite(region.Value) ? [Numerals.Fixed(region.Value, decimals)] : [], words = region.Name.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            string[] halves = words.Length < 2 ? words : Enumerable.Range(1, words.Length - 1).Select(i => new[] { string.Join(' ', words[..i]), string.Join(' ', words[i..]) }).MinBy(font.Widest)!;
-            IReadOnlyList<string> thirds = font.Wrap(region.Name, Math.Max(90, 0.7 * outline.Bounds.Width), 3);
-            foreach (string[] lines in (string[][])[[region.Name, .. value], [.. halves, .. value], [.. thirds, .. value], [region.Name], halves])
-            {
-                if (outline.Room(font.Widest(lines) + 3, lines.Length * font.LineHeight - 2) is Box room && !taken.Exists(room.Overlaps))
-                {
-                    canvas.Lines(lines, room.CentreX, room.Top - 1, font, Anchor.Middle);
-                    taken.Add(room);
-                    break;
                 }
             }
         }

@@ -9,14 +9,15 @@ internal sealed class Outline
     private const int LevelsTried = 15;
 
     private readonly (double X, double Y)[][] rings;
+    private readonly (double X, double Y)? corner;
 
     public Outline(IEnumerable<(double X, double Y)[]> exact)
     {
         (double X, double Y)[][] thinned = [.. exact.Select(ring => Geometry.Thin(ring, Tolerance))];
         rings = [.. thinned.Where(ring => ring.Length > 3 || (ring.Length == 3 && ring[0] != ring[2]))];
         Bounds = Box.Around(thinned.SelectMany(ring => ring));
-        IsSpeck = thinned.Any(ring => ring.Length > 0) && rings.All(ring => Box.Around(ring) is { Width: < 2, Height: < 2 });
-        Spot = thinned.SelectMany(ring => ring).FirstOrDefault();
+        corner = thinned.MaxBy(ring => ring.Length) is [var first, ..] ? first : null;
+        IsSpeck = IsDrawn && rings.All(ring => Box.Around(ring) is { Width: < 2, Height: < 2 });
     }
 
     public Box Bounds { get; }
@@ -24,8 +25,12 @@ internal sealed class Outline
     /// <summary>Whether the place is too small to see, as a city or an atoll may be.</summary>
     public bool IsSpeck { get; }
 
-    /// <summary>A point of the place.</summary>
-    public (double X, double Y) Spot { get; }
+    public bool IsDrawn => corner is not null;
+
+    /// <summary>A point well within the place, or on its edge where it is too thin to have one.</summary>
+    public (double X, double Y) Heart() => !IsSpeck && Room(0.5, 0.5) is Box room ? (room.CentreX, room.CentreY) : corner.GetValueOrDefault();
+
+    public bool Covers(double x, double y) => Bounds.Holds(new(x, y, 0, 0)) && Inside(y).Any(span => x >= span.Left && x <= span.Right);
 
     /// <summary>Path data in relative steps, which are short.</summary>
     public string Path()

@@ -39,16 +39,18 @@ internal static class Projection
     }
 
     /// <summary>A ring with longitudes measured from a centre, and no leap where it crosses the antimeridian.</summary>
-    private static IEnumerable<(double X, double Y)> Unbroken((double X, double Y)[] ring, double centre)
+    private static (double X, double Y)[] Unbroken((double X, double Y)[] ring, double centre)
     {
-        double shift = 0;
-        for (int i = 0; i < ring.Length; i++)
+        (double X, double Y)[] joined = [.. ring];
+        for (int i = 1; i < ring.Length; i++)
         {
-            // A step of the whole 360° is an edge along a pole, as in Antarctica.
-            double step = ring[i].X - (i == 0 ? centre : ring[i - 1].X);
-            shift -= i == 0 || Math.Abs(step) < 359.999 || Math.Abs(ring[i].Y) < 80 ? 360 * Math.Round(step / 360) : 0;
-            yield return (ring[i].X + shift - centre, ring[i].Y);
+            // A step of the whole 360° near a pole is an edge along it, as in Antarctica.
+            double step = ring[i].X - ring[i - 1].X;
+            joined[i].X = joined[i - 1].X + (Math.Abs(step) > 359.999 && Math.Abs(ring[i].Y) > 80 ? step : Math.IEEERemainder(step, 360));
         }
+
+        double shift = centre + 360 * Math.Round((Box.Around(joined).CentreX - centre) / 360);
+        return Array.ConvertAll(joined, point => (point.X - shift, point.Y));
     }
 
     /// <summary>Snyder (1987), Map Projections: A Working Manual, chapter 24.</summary>
