@@ -21,7 +21,7 @@ internal static class BarPlot
         Stack[][] stacks = [.. panels.Select(panel => panel.Items.ToLookup(bar => bar.Category)).Select(parts => Array.ConvertAll(categories, category => Stack.Of(parts[category], series)))];
         bool netted = stacks.Any(panel => panel.Any(stack => stack.Top > 0 && stack.Bottom < 0));
         figure.Description = $"Bars of {chart.Value.Title} by {chart.CategoryTitle}, from {categories[0]} to {categories[^1]}.";
-        figure.Legend(series.Select((name, i) => figure.Swatch(name, Colour(i))).Append(new(netted ? "Net total" : "", box => DrawNet(figure.Canvas, box.CentreX, box.CentreY, 3), Width: 13)));
+        figure.Legend(series.Select((name, i) => figure.Swatch(name, Colour(i))).Append(new(netted ? "Net total" : "", box => DrawNet(figure.Canvas, box.CentreX, box.CentreY, 6), Width: 13)));
 
         PanelGrid grid = PanelGrid.For(panels, mostColumns: categories.Length > 40 && panels.Count <= 4 ? 1 : categories.Length > 12 ? 2 : 3);
         Scale scale = Scale.Upright(chart.Value with { IncludesZero = true }, stacks.SelectMany(panel => panel.SelectMany(stack => new[] { stack.Top, stack.Bottom })), grid.Height);
@@ -42,17 +42,22 @@ internal static class BarPlot
 
                 if (netted && stack.Parts.Count > 0)
                 {
-                    DrawNet(figure.Canvas, x, scale.Y(stack.Top + stack.Bottom, box), Math.Clamp(half / 2, 1.5, 3));
+                    DrawNet(figure.Canvas, x, scale.Y(stack.Top + stack.Bottom, box), Math.Min(slot / 2, half + 2));
                 }
             }
 
+            figure.Canvas.Line(box.Left, box.Bottom, box.Right, box.Bottom, Palette.Rule);
             figure.Canvas.Line(box.Left, scale.Y(0, box), box.Right, scale.Y(0, box), Palette.Muted);
             figure.Canvas.UprightAxis(scale with { Ticks = [] }, box, labelled: false);
             labels.Draw(figure.Canvas, box);
         });
     }
 
-    private static void DrawNet(Canvas canvas, double x, double y, double radius) => canvas.Marker(x, y, Shape.Diamond, Palette.Ink, radius, hollow: true);
+    private static void DrawNet(Canvas canvas, double x, double y, double half)
+    {
+        canvas.Line(x - half, y, x + half, y, Palette.Paper, 2.6);
+        canvas.Line(x - half, y, x + half, y, Palette.Ink, 1.6);
+    }
 
     private static string[] Categories(Bar[] bars, Figure figure)
     {

@@ -12,11 +12,12 @@ internal sealed record CurvePen(string Colour, string? Dash, Shape Shape)
     {
         bool dashesAreFree = curves.All(curve => curve.Mark != Mark.DashedLine);
         OrderedDictionary<string, CurvePen> pens = [];
+        int[] colours = Palette.Assign([.. curves.Select(curve => curve.Name).Distinct()]);
         int lines = 0, shapes = 0;
         foreach (var named in curves.GroupBy(curve => curve.Name))
         {
             bool marked = named.Any(curve => HasMarkers(curve.Mark)), plain = !marked || named.Any(curve => curve.Mark == Mark.LineAndPoints && curve.X.Count > MostMarkersOnLine);
-            pens[named.Key] = new(Palette.Stroke(pens.Count), dashesAreFree && plain ? Palette.Dash(lines++) : null, Palette.ShapeOf(marked ? shapes++ : 0));
+            pens[named.Key] = new(Palette.Stroke(colours[pens.Count]), dashesAreFree && plain ? Palette.Dash(lines++) : null, Palette.ShapeOf(marked ? shapes++ : 0));
         }
 
         return pens;

@@ -7,8 +7,14 @@ internal sealed class DotPlot
     private readonly DotChart chart;
     private readonly Figure figure;
     private readonly List<string> series;
+    private readonly string[] colours;
 
-    private DotPlot(DotChart chart, Figure figure) => (this.chart, this.figure, series) = (chart, figure, [.. chart.Panels.SelectMany(panel => panel.Items).Select(dot => dot.Series).Distinct()]);
+    private DotPlot(DotChart chart, Figure figure)
+    {
+        (this.chart, this.figure) = (chart, figure);
+        series = [.. chart.Panels.SelectMany(panel => panel.Items).Select(dot => dot.Series).Distinct()];
+        colours = Array.ConvertAll(Palette.Assign(series), Palette.Stroke);
+    }
 
     private Canvas Canvas => figure.Canvas;
 
@@ -29,7 +35,7 @@ internal sealed class DotPlot
 
     private void Draw(Dot[] dots)
     {
-        figure.Legend(series.Select((name, i) => new LegendKey(name, box => Canvas.Marker(box.CentreX, box.CentreY, Palette.ShapeOf(i), Palette.Stroke(i), 3.8), Width: 10)));
+        figure.Legend(series.Select((name, i) => new LegendKey(name, box => Canvas.Marker(box.CentreX, box.CentreY, Palette.ShapeOf(i), colours[i], 3.8), Width: 10)));
         var blocks = Blocks(dots);
         Dot[] drawn = [.. blocks.SelectMany(block => block.Panels.SelectMany(panel => panel.Items).Join(block.Rows.Rows, dot => dot.Label, row => row.Label, (dot, _) => dot))];
 
@@ -130,9 +136,9 @@ internal sealed class DotPlot
             (double left, double right) = (scale.X(dot.Lower, box), scale.X(dot.Upper, box));
             string Arrow(double limit, double tip, double back) => row.IsNamed && scale.Cuts(limit) ? Geometry.Trace([(back, y - 3), (tip, y), (back, y + 3)]) : "";
             string line = Geometry.Trace([(left, y), (right, y)]) + Arrow(dot.Lower, left, left + 5) + Arrow(dot.Upper, right, right - 5);
-            Canvas.Stroke(line, Palette.Stroke(index), row.IsNamed ? 1.5 : Math.Min(1.2, row.Height), opacity: row.IsNamed ? null : 0.3);
+            Canvas.Stroke(line, colours[index], row.IsNamed ? 1.5 : Math.Min(1.2, row.Height), opacity: row.IsNamed ? null : 0.3);
         }
 
-        Canvas.Marker(scale.X(dot.Value, box), y, Palette.ShapeOf(index), Palette.Stroke(index), row.IsNamed ? 3.8 : 1.7);
+        Canvas.Marker(scale.X(dot.Value, box), y, Palette.ShapeOf(index), colours[index], row.IsNamed ? 3.8 : 1.7);
     }
 }

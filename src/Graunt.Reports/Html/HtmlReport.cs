@@ -96,7 +96,8 @@ internal sealed class HtmlReport(Result result)
     {
         // With many groups, a summary of them all says more than the full tables of a few.
         ResultTable? asked = result.Request.Has(CommonOptions.Table) ? result.Table : null;
-        var excerpts = result.Tables.Select(table => new TableExcerpt(table)).OrderBy(each => (!each.HasMarks, each.Table != asked, each.Omission is not null));
+        var excerpts = result.Tables.Select(table => new TableExcerpt(table, isBuilt: table == result.Table))
+            .OrderBy(each => (!each.HasMarks, each.Table != asked, each.Omission is not null));
         foreach (var (i, excerpt) in excerpts.Index())
         {
             using Markup.Scope section = Section($"table-{i + 1}", result.Tables.Count > 1 ? $"Table {i + 1}. {excerpt.Table.Title}" : excerpt.Table.Title);

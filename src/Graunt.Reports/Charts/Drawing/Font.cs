@@ -33,8 +33,8 @@ internal sealed record Font(double Size, string Colour = Palette.Ink, bool IsBol
         while (lines.Count < mostLines - 1 && rest.Length > 0 && Width(rest) > width)
         {
             int fits = Math.Max(Letters(rest).First().Length, LengthWithin(Letters(rest), width));
-            int space = rest.LastIndexOf(' ', Math.Min(fits, rest.Length - 1));
-            int end = space > fits / 3 ? space : fits;
+            int space = rest.LastIndexOf(' ', Math.Min(fits, rest.Length - 1)), hyphen = rest.LastIndexOfAny(['-', '/', '_'], fits - 1);
+            int end = space > fits / 3 ? space : hyphen > fits / 3 ? hyphen + 1 : fits;
             lines.Add(rest[..end]);
             rest = rest[end..].TrimStart(' ');
         }

@@ -24,6 +24,13 @@ internal static class Palette
 
     public static string Stroke(int series) => Strokes[series % Strokes.Length];
 
+    /// <summary>The number of each series' colour. The sexes keep theirs from chart to chart, in whatever order they come.</summary>
+    public static int[] Assign(IReadOnlyList<string> names)
+    {
+        int[] bySex = [.. names.Select(name => SexLabels.Parse(name) switch { Sex.Male => 0, Sex.Female => 1, Sex.Both => 3, _ => -1 }).TakeWhile(number => number >= 0).Distinct()];
+        return bySex.Length == names.Count ? bySex : [.. Enumerable.Range(0, names.Count)];
+    }
+
     public static string Fill(int series) => Fills[series % Fills.Length];
 
     public static string? Dash(int series) => Dashes[series % Dashes.Length];

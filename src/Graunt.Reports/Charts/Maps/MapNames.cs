@@ -50,7 +50,7 @@ internal sealed class MapNames(Canvas canvas, Box frame, MapClasses classes, int
     /// <summary>Takes the nearest free position, going somewhat further for one that hides no land.</summary>
     private void TryBeside(Region region, (double X, double Y) spot, Outline[] land)
     {
-        string label = string.Join(' ', font.Wrap(region.Name, 130, 1).Concat(Value(region)));
+        string label = string.Join(": ", font.Wrap(region.Name, 130, 1).Concat(Value(region)));
         double width = font.Width(label) + 6, height = font.LineHeight;
         var choices =
             from distance in (double[])[9, 20, 34, 50]

@@ -55,7 +55,7 @@ internal sealed class Outline
             double share = level / (LevelsTried + 1.0), y = Bounds.Top + share * Bounds.Height;
             foreach (var (left, right) in Common(Common(Inside(y - height / 2), Inside(y)), Inside(y + height / 2)))
             {
-                double score = (right - left) * (1 - Math.Abs(share - 0.5));
+                double score = (right - left) * (0.6 - Math.Abs(share - 0.5));
                 if (right - left >= width && score > bestScore)
                 {
                     (best, bestScore) = (new((left + right - width) / 2, y - height / 2, width, height), score);
