@@ -7,5 +7,7 @@ internal static class DataFormats
     [
         new(".csv", "one table", "text/csv", (result, stream) => CsvWriter.Write(result.Table, stream)),
         new(".json", "one table", "application/json", (result, stream) => JsonWriter.Write(result.Table, stream)),
+        new(".parquet", "one table", "application/vnd.apache.parquet", (result, stream) => ParquetFile.Write(result.Table, stream)),
+        new(".xlsx", "every table, with notes and methods", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", Workbook.Write),
     ];
 }

@@ -12,6 +12,10 @@ internal static class Damage
         {
             return read();
         }
+        catch (OutOfMemoryException)
+        {
+            throw new InputException($"this {format} is too large for the memory at hand, or is damaged. Save the table as CSV.", place);
+        }
         catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
         {
             throw In(format, place);

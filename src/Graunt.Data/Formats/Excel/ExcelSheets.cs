@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
@@ -12,7 +13,12 @@ internal static class ExcelSheets
 
     private const string Format = "Excel workbook";
 
-    public static IReadOnlyList<Sheet> Open(InputFile file)
+    // Opening a workbook parses all of it, and the web page asks again at each change of an option.
+    private static readonly ConditionalWeakTable<InputFile, Sheet[]> Opened = [];
+
+    public static IReadOnlyList<Sheet> Open(InputFile file) => Opened.GetValue(file, Parse);
+
+    private static Sheet[] Parse(InputFile file)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 

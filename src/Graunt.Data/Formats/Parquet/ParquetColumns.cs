@@ -13,7 +13,20 @@ internal static class ParquetColumns
 {
     private delegate ReadOnlySpan<byte> Speller<T>(T value, CellBuffer cells);
 
-    public static Task<ParquetColumn> Read(ParquetRowGroupReader group, DataField field) => Type.GetTypeCode(field.ClrType) switch
+    /// <summary>A column that the library cannot decode says so in each cell, so that it stops only the analyses that need it.</summary>
+    public static async Task<ParquetColumn> Read(ParquetRowGroupReader group, DataField field)
+    {
+        try
+        {
+            return await Decode(group, field);
+        }
+        catch (NotSupportedException)
+        {
+            return (_, _) => "(a Parquet type or encoding that Graunt does not read)"u8;
+        }
+    }
+
+    private static Task<ParquetColumn> Decode(ParquetRowGroupReader group, DataField field) => Type.GetTypeCode(field.ClrType) switch
     {
         TypeCode.Double => Numbers<double>(group, field),
         TypeCode.Single => Numbers<float>(group, field),
@@ -30,7 +43,7 @@ internal static class ParquetColumns
         TypeCode.DateTime => Values<DateTime>(group, field, (value, cells) => cells.Date(value)),
         _ when field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>) => Values<ReadOnlyMemory<char>>(group, field, (value, cells) => cells.Text(value.Span)),
         _ when field.ClrType == typeof(Guid) => Values<Guid>(group, field, (value, cells) => cells.Text(value.ToString("D", CultureInfo.InvariantCulture))),
-        _ => Task.FromResult<ParquetColumn>((_, _) => "(a type that Graunt does not read)"u8),
+        _ => throw new NotSupportedException(),
     };
 
     private static Task<ParquetColumn> Numbers<T>(ParquetRowGroupReader group, DataField field)
