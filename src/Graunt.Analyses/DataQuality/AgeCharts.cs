@@ -4,11 +4,13 @@ internal static class AgeCharts
 {
     public static IReadOnlyList<Chart> For(Sample<AgeReport> sample, SexFamilies families, Role role)
     {
-        bool deaths = role == Roles.Deaths;
-        Panel<PyramidSide>[] pyramids = [.. sample.Items.GroupBy(item => families.FamilyOf(item.Group))
-            .Select(family => new Panel<PyramidSide>(families.Keys.Name(family.Key), [.. Sides([.. family.Select(item => item.Value)], role)]))];
-        List<Chart> charts =
-            [new PyramidChart("pyramid", deaths ? "Deaths by age" : "Population by age", new($"{(deaths ? "Deaths" : "People")} per year of age"), pyramids) { Caption = sample.Caption }];
+        IGrouping<int, AgeReport>[] panels = [.. sample.Items.GroupBy(item => families.FamilyOf(item.Group), item => item.Value)];
+
+        // Panels share an axis, on which a small population's counts would vanish beside a large one's.
+        bool shares = panels.Length > 1;
+        var (title, unit) = role == Roles.Deaths ? ("Deaths by age", "Deaths") : ("Population by age", "People");
+        Panel<PyramidSide>[] pyramids = [.. panels.Select(family => new Panel<PyramidSide>(families.Keys.Name(family.Key), [.. Sides(family, role, shares)]))];
+        List<Chart> charts = [new PyramidChart("pyramid", title, new($"{(shares ? "Per cent of the total," : unit)} per year of age"), pyramids) { Caption = sample.Caption }];
 
         // One index for every panel, so that they compare.
         string name = sample.Items.All(item => AgeViews.Find(item.Value, "myers") is not null) ? "myers" : "bachi";
@@ -25,14 +27,17 @@ internal static class AgeCharts
         return charts;
     }
 
-    private static IEnumerable<PyramidSide> Sides(AgeReport[] family, Role role)
+    private static IEnumerable<PyramidSide> Sides(IEnumerable<AgeReport> family, Role role, bool shares)
     {
-        foreach (AgeReport report in family.Where(report => report.Sex != Sex.Both).DefaultIfEmpty(family[0]))
+        AgeReport[] drawn = [.. family.Where(report => report.Sex != Sex.Both).DefaultIfEmpty(family.First())];
+        double scale = shares ? 100 / drawn.Sum(report => report.Reported.Counts.Sum()) : 1;
+        PyramidSide Side(Sex sex, AgeCounts counts, string? outline) => new(sex, counts.Ages, [.. counts.Counts.Select(count => count * scale)], outline);
+        foreach (AgeReport report in drawn)
         {
-            yield return new(report.Sex, report.Reported.Ages, report.Reported.Counts);
+            yield return Side(report.Sex, report.Reported, null);
             if (report.Adjusted.TryGetValue(role, out AgeCounts? adjusted))
             {
-                yield return new(report.Sex, adjusted.Ages, adjusted.Counts, Outline: "Adjusted");
+                yield return Side(report.Sex, adjusted, "Adjusted");
             }
         }
     }

@@ -4,6 +4,6 @@ internal static class SurveySubject
 {
     public static Subject Subject { get; } = new(
         "Surveys and data quality",
-        [new AgesAnalysis()],
-        [SimulatedCensuses.HeapedAges]);
+        [new BirthHistoryAnalysis(), new SiblingsAnalysis(), new CompletenessAnalysis(), new AgesAnalysis()],
+        [SimulatedSurveys.Births, SimulatedSurveys.Siblings, SimulatedCensuses.TwoCensuses, SimulatedCensuses.HeapedAges]);
 }
