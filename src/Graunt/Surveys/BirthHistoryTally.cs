@@ -99,7 +99,7 @@ public sealed class BirthHistoryTally
         return 1 - surviving;
     }
 
-    private IEnumerable<Note> Cautions(ImmutableArray<BirthHistorySegment> segments)
+    private List<Note> Cautions(ImmutableArray<BirthHistorySegment> segments)
     {
         List<Note> notes = sums.FirstInterview == int.MaxValue ? [] : [.. window.Cautions(sums.FirstInterview)];
         if (longestRecall >= 0 && monthsShort >= 12)

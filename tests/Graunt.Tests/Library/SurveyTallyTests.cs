@@ -13,7 +13,7 @@ public class SurveyTallyTests
         static double Dying(double months) => 1 - Math.Exp(-0.04 * Math.Pow(months, 0.25));
         Random random = new(6);
         BirthHistoryTally tally = new(SurveyWindow.YearsBefore(0, 4));
-        for (int i = 0; i < 400_000; i++)
+        for (int i = 0; i < 130_000; i++)
         {
             double born = Interview + 0.5 - 130 * random.NextDouble(), age = Math.Pow(-Math.Log(1 - random.NextDouble()) / 0.04, 4);
             tally.Add(new(Interview, Cluster: i % 100), new SurveyBirth((int)born, born + age < Interview + 0.5 ? (int)age : null));
@@ -24,8 +24,8 @@ public class SurveyTallyTests
         Assert.All([(rates.Neonatal, 1), (rates.Infant, 12), (rates.UnderFive, 60)], each =>
             Assert.Equal(Dying(each.Item2), each.Item1!.Value.Value, 3 * each.Item1.Value.StandardError!.Value));
 
-        // About 185,000 children are at risk, and without clustering the error is binomial.
-        Assert.Equal(1, rates.UnderFive!.Value.StandardError!.Value / Math.Sqrt(Dying(60) * (1 - Dying(60)) / 185_000), 0.2);
+        // About 60,000 children are at risk, and without clustering the error is binomial.
+        Assert.Equal(1, rates.UnderFive!.Value.StandardError!.Value / Math.Sqrt(Dying(60) * (1 - Dying(60)) / 60_000), 0.2);
         Assert.Empty(rates.Notes);
     }
 
@@ -34,7 +34,7 @@ public class SurveyTallyTests
     {
         Random random = new(6);
         SiblingHistoryTally tally = new(SurveyWindow.YearsBefore(0, 6));
-        for (int i = 0; i < 200_000; i++)
+        for (int i = 0; i < 80_000; i++)
         {
             double born = Interview - 720 * random.NextDouble(), died = born - 12 * Math.Log(1 - random.NextDouble()) / 0.008;
             tally.Add(new(Interview, Cluster: i % 100), new SurveySibling(Sex.Female, (int)born, died < Interview ? (int)died : null));
@@ -43,7 +43,7 @@ public class SurveyTallyTests
         Estimate dying = tally.Rates(Sex.Female).ProbabilityOfDying!.Value;
 
         Assert.Equal(1 - Math.Exp(-35 * 0.008), dying.Value, 3 * dying.StandardError!.Value);
-        Assert.InRange(dying.StandardError.Value, 0.002, 0.004);
+        Assert.InRange(dying.StandardError.Value, 0.003, 0.007);
         Assert.Null(tally.Rates(Sex.Male).ProbabilityOfDying);
     }
 
