@@ -77,7 +77,7 @@ internal static class ModelFitViews
                 ]);
         }
 
-        Axis dying = new("Probability of dying, per 1,000 (log scale)") { IsLogarithmic = true };
+        Axis dying = new("nqx per 1,000 (log scale)") { IsLogarithmic = true };
         Panel<Dot> Distances(Computed<FittedModels> item) =>
             new(item.Name, [.. item.Value.Ranking.Select(fit => new Dot(ModelWords.Capitalized(fit.Model.Family.Title), fit.Distance))]);
         return

@@ -1,20 +1,10 @@
-using System.Globalization;
-
 namespace Graunt.Analyses;
 
 /// <summary>The date of a census or survey, in years.</summary>
 internal static class SurveyDates
 {
-    /// <summary>1975.7 as it stands; 1975-09-15 and 1975-09 at their middle. Null for anything else.</summary>
-    public static double? Parse(string text)
-    {
-        string[] formats = ["yyyy-M-d", "yyyy/M/d", "yyyy-MM-dd HH:mm:ss", "yyyy-MM-ddTHH:mm:ss"];
-        double? year = Option.ParseNumber(text.Replace(',', '.'))
-            ?? (DateTime.TryParseExact([.. text, .. text.Length == 7 ? "-15" : ""], formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime day)
-                ? day.Year + (day.DayOfYear - 0.5) / (DateTime.IsLeapYear(day.Year) ? 366 : 365)
-                : null);
-        return year is >= 1000 and < 3000 ? year : null;
-    }
+    /// <summary>1975.7 as it stands, a day such as 1975-09-15, or the middle of a month such as 1975-09. Null for anything else.</summary>
+    public static double? Parse(string text) => (Option.ParseNumber(text.Replace(',', '.')) ?? FromCalendar(text)) is >= 1000 and < 3000 and double year ? year : null;
 
     /// <summary>Each distinct cell of a column of dates, or of DHS months counted from January 1900; null where it is not one.</summary>
     public static double?[] OfInterviews(Column column) =>
@@ -37,5 +27,20 @@ internal static class SurveyDates
 
         notes.Add(new("date-from-year", $"Each survey was dated by {Words.Quote(years.Header)}, a whole year at its middle. A survey_date column or --survey-date gives the exact date."));
         return double.IsInteger(year) ? year + 0.5 : year;
+    }
+
+    private static double? FromCalendar(string text)
+    {
+        try
+        {
+            return new DateReader().Read(Column.Constant("date", text, 1, new(text)))[0] is var (year, month, day)
+                ? year + (new DateOnly(year, month, day ?? 15).DayOfYear - 1.0) / (DateTime.IsLeapYear(year) ? 366 : 365)
+                : null;
+        }
+        catch (InputException)
+        {
+            // Each caller has its own place and remedy for a date that cannot be read.
+            return null;
+        }
     }
 }

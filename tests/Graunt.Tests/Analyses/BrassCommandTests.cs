@@ -55,7 +55,7 @@ public class BrassCommandTests
         Assert.Equal(SecondYear, outcome.Number("qx", ("age", "20")), 1e-12);
     }
 
-    [Theory, InlineData("1975.7", 1975.7), InlineData("1975-07-02", 1975.5), InlineData("1975-04", 1975.286)]
+    [Theory, InlineData("1975.7", 1975.7), InlineData("1975-03-15", 1975.2), InlineData("March 1975", 1975.2)]
     public void Estimates_are_dated_from_the_survey(string typed, double survey)
     {
         // Manual X, table 48, West, 20-24.
