@@ -46,7 +46,7 @@ internal sealed class CauseAnalysis : Analysis
 
     public override IReadOnlyList<TableSpec> Tables => [CauseViews.Summary, CauseViews.Gains, CauseViews.Decrements, CauseViews.Deleted];
 
-    public override Demonstration Demonstration => new("causes-simulated", ("where", "year=2020"));
+    public override Demonstration Demonstration => new("simulated-causes", ("where", "year=2020"));
 
     protected override Result Run(Request request)
     {

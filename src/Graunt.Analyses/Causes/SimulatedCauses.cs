@@ -22,13 +22,14 @@ internal static class SimulatedCauses
         StringBuilder text = new("year,sex,age,cause,deaths,population\n");
         foreach (var (year, sex) in new[] { (2000, Sex.Female), (2000, Sex.Male), (2020, Sex.Female), (2020, Sex.Male) })
         {
+            Year[] life = Live(sex, isLater: year == 2020);
             foreach (AgeGroup ages in AgeGroups.Abridged(85))
             {
-                var (lived, deaths) = Live(ages, sex, isLater: year == 2020);
+                Year[] years = Array.FindAll(life, each => ages.Contains(each.Age));
                 double births = 400_000 * Math.Exp(-(year == 2020 ? 0.012 : 0.025) * (ages.Start + (ages.Width ?? 10) / 2.0));
-                for (int cause = 0; cause < Curves.Length; cause++)
+                foreach (var (index, cause) in Curves.Index())
                 {
-                    text.Append($"{year},{sex.Name()},{ages},{Curves[cause].Name},{births * deaths[cause]:0},{births * lived:0}\n");
+                    text.Append($"{year},{sex.Name()},{ages},{cause.Name},{births * years.Sum(each => each.Deaths[index]):0},{births * years.Sum(each => each.Lived):0}\n");
                 }
             }
         }
@@ -40,33 +41,35 @@ internal static class SimulatedCauses
     public static string Fertility()
     {
         static double Shape(AgeGroup ages) => ages.Start is >= 15 and < 50 ? (ages.Start - 12.5) * Math.Pow(52.5 - ages.Start, 3) : 0;
-        var rows = AgeGroups.Abridged(85).Select(ages => (Ages: ages, Life: Live(ages, Sex.Female, isLater: false))).ToArray();
-        double daughters = rows.Sum(row => Math.Exp(-0.02 * (row.Ages.Start + 2.5)) * row.Life.Years * Shape(row.Ages) / 2.05);
-        return "sex,age,nmx,asfr\n" + string.Concat(rows.Select(row => $"female,{row.Ages},{row.Life.Deaths.Sum() / row.Life.Years:0.######},{Shape(row.Ages) / daughters:0.#####}\n"));
+        Year[] life = Live(Sex.Female, isLater: false);
+        var rows = AgeGroups.Abridged(85).Select(ages => (Ages: ages, Years: Array.FindAll(life, each => ages.Contains(each.Age))))
+            .Select(row => (row.Ages, Lived: row.Years.Sum(each => each.Lived), Deaths: row.Years.Sum(each => each.Deaths.Sum()))).ToArray();
+        double daughters = rows.Sum(row => Math.Exp(-0.02 * (row.Ages.Start + 2.5)) * row.Lived * Shape(row.Ages) / 2.05);
+        return "sex,age,nmx,asfr\n" + string.Concat(rows.Select(row => $"female,{row.Ages},{row.Deaths / row.Lived:0.######},{Shape(row.Ages) / daughters:0.#####}\n"));
     }
 
-    /// <summary>The years that a newborn lives in an age group, and the chance of dying there of each cause, by small steps from birth.</summary>
-    private static (double Years, double[] Deaths) Live(AgeGroup ages, Sex sex, bool isLater)
+    /// <summary>A newborn's life, year by year, worked out in small steps.</summary>
+    public static Year[] Live(Sex sex, bool isLater)
     {
-        const int StepsInYear = 10;
-        double alive = 1, years = 0;
-        double[] deaths = new double[Curves.Length], hazards = new double[Curves.Length];
-        for (int step = 0; step < StepsInYear * (ages.End ?? 115); step++)
+        const int Steps = 10;
+        double alive = 1;
+        var life = new Year[115];
+        for (int age = 0; age < life.Length; age++)
         {
-            double age = (step + 0.5) / StepsInYear;
-            for (int cause = 0; cause < hazards.Length; cause++)
+            (double lived, double[] deaths) = (0, new double[Curves.Length]);
+            for (int step = 0; step < Steps; step++)
             {
-                hazards[cause] = Curves[cause].Hazard(age) * (sex == Sex.Male ? Curves[cause].Male : 1) * (isLater ? Curves[cause].Later : 1);
+                double[] hazards = Array.ConvertAll(Curves, cause => cause.Hazard(age + (step + 0.5) / Steps) * (sex == Sex.Male ? cause.Male : 1) * (isLater ? cause.Later : 1));
+                double all = hazards.Sum(), dying = alive * (1 - Math.Exp(-all / Steps));
+                (alive, lived, deaths) = (alive - dying, lived + dying / all, [.. deaths.Zip(hazards, (sum, hazard) => sum + dying * hazard / all)]);
             }
 
-            double all = hazards.Sum(), dying = alive * (1 - Math.Exp(-all / StepsInYear)), lived = age > ages.Start ? dying / all : 0;
-            (alive, years) = (alive - dying, years + lived);
-            for (int cause = 0; cause < hazards.Length; cause++)
-            {
-                deaths[cause] += lived * hazards[cause];
-            }
+            life[age] = new(age, lived, deaths);
         }
 
-        return (years, deaths);
+        return life;
     }
+
+    /// <summary>The time that a newborn can expect to live at an age, and the chance of dying there of each cause.</summary>
+    internal sealed record Year(int Age, double Lived, double[] Deaths);
 }

@@ -19,7 +19,7 @@ internal sealed class DecomposeAnalysis : Analysis
 
     public override IReadOnlyList<TableSpec> Tables => [GapViews.Ages, GapViews.Causes, GapViews.CauseTotals, GapViews.Summary];
 
-    public override Demonstration Demonstration => new("causes-simulated", ("between", "year=2000,2020"));
+    public override Demonstration Demonstration => new("simulated-causes", ("between", "year=2000,2020"));
 
     protected override Result Run(Request request)
     {

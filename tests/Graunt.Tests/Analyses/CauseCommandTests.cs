@@ -8,7 +8,7 @@ public class CauseCommandTests
     [Fact]
     public void Gains_recover_the_simulated_truth_once_the_oldest_ages_are_extended()
     {
-        string[] args = ["causes", "example:causes-simulated", "--where", "year=2020", "--where", "sex=female"];
+        string[] args = ["causes", "example:simulated-causes", "--where", "year=2020", "--where", "sex=female"];
         Outcome extended = Workspace.RunAlone([.. args, "--extend-to", "110"]);
 
         // From integrating the example's hazards in steps of 0.002 year.
@@ -122,7 +122,7 @@ public class CauseCommandTests
 
     [Fact]
     public void Stable_recovers_the_simulated_growth_rate() =>
-        Assert.Equal(0.02, Workspace.RunAlone("stable", "example:fertility-simulated", "--table", "summary").Number("growth"), 5e-5);
+        Assert.Equal(0.02, Workspace.RunAlone("stable", "example:simulated-fertility", "--table", "summary").Number("growth"), 5e-5);
 
     [Fact]
     public void Men_share_the_growth_rate_of_women_and_blanks_outside_childbearing_are_no_births()
