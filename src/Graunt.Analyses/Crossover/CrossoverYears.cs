@@ -20,7 +20,10 @@ internal sealed partial class CrossoverYears
     private CrossoverYears(Batch<CrossoverOutcome> batch, int column)
     {
         (this.batch, labels) = (batch, batch.Keys.Columns[column]);
-        (populations, members) = batch.Keys.Without(column);
+        Column[] others = [.. batch.Keys.Columns.Where(other => other != labels)], naming = Array.FindAll(others, NamesPopulation);
+        naming = Partition.Of([labels, .. naming], labels.RowCount).Count == labels.RowCount ? naming : others;
+        Partition partition = Partition.Of(naming, labels.RowCount);
+        (populations, members) = (partition.KeysOf(naming), [.. Enumerable.Range(0, partition.Count).Select(part => partition.RowsOf(part).ToArray())]);
     }
 
     public static TableSpec Trend { get; } = new("trend", "Trend",
@@ -111,6 +114,14 @@ internal sealed partial class CrossoverYears
 
     [GeneratedRegex(@"(?<![0-9])(?<first>[12][0-9]{3}(\.[0-9]+)?)(\s*(-|–|/|to)\s*(?<last>[0-9]{4}|[0-9]{2}))?(?![0-9])", RegexOptions.ExplicitCapture)]
     private static partial Regex Period();
+
+    /// <summary>With one row a year, other columns may hold further figures, or the year spelt another way. Neither says whose the row is.</summary>
+    private bool NamesPopulation(Column column)
+    {
+        bool holdsFigures = column.ParseDistinct(text => Option.ParseNumber(text.Replace(',', '.'))).Any(number => number % 1 is not (null or 0));
+        bool holdsYears = Enumerable.Range(0, column.RowCount).All(row => column.Text(row).Length <= 9 && Math.Abs(YearOf(column.Text(row)) - YearOf(labels.Text(row)) ?? 10) < 10);
+        return !holdsFigures && !holdsYears;
+    }
 
     private CrossoverSeries SeriesOf(int population, int[] groups) => new(
         populations.Name(population),

@@ -98,7 +98,7 @@ internal sealed class Pairs
         int[] found = Array.FindAll(members[pair], group => column.Text(group) == label);
         if (found.Length == 0)
         {
-            throw new InputException($"there are no rows with {column.Header}={label} to compare with. Add them, or leave the group out with --where.", data.Place);
+            throw new InputException($"there are no rows with {column.Header}={label} to compare with. Add them, leave the group out with --where, or name the columns to match on with --by.", data.Place);
         }
 
         try

@@ -21,7 +21,7 @@ internal sealed class CauseShares
             }
         }
 
-        totals = allCauses is null ? [.. ages.Select((_, i) => ListedAt(i))] : Checks.NonNegative(ages, allCauses, Quantity);
+        totals = allCauses is null ? [.. ages.Select((_, i) => byCause.Values.Sum(values => values[i]))] : Checks.NonNegative(ages, allCauses, Quantity);
         CheckTotals();
     }
 
@@ -50,13 +50,14 @@ internal sealed class CauseShares
         }
 
         double[] all = Array.ConvertAll(sources, source => Amount(totals, source));
-        NoteCoverage(notes);
-        return byCause.ToDictionary(
+        Dictionary<string, ImmutableArray<double>> shares = byCause.ToDictionary(
             cause => cause.Key,
             cause => sources.Select((source, i) => all[i] > 0 ? Math.Min(1, Amount(cause.Value, source) / all[i]) : 0).ToImmutableArray());
+        NoteCoverage(notes, covered: areRates
+            ? shares.Values.Sum(parts => parts.Zip(table.Deaths, (share, deaths) => share * deaths).Sum()) / table.Survivors[0]
+            : byCause.Values.Sum(values => values.Sum()) / totals.Sum());
+        return shares;
     }
-
-    private double ListedAt(int index) => byCause.Values.Sum(values => values[index]);
 
     private void CheckTotals()
     {
@@ -124,17 +125,16 @@ internal sealed class CauseShares
         return [.. unpooled.PersonYears.Take(ages.Count - 1), unpooled.PersonYearsAbove[ages.Count - 1]];
     }
 
-    private void NoteCoverage(List<Note> notes)
+    private void NoteCoverage(List<Note> notes, double covered)
     {
-        double covered = ages.Select((_, i) => ListedAt(i)).Sum() / totals.Sum();
-        string whole = areRates ? "the death rates for all causes" : "all deaths";
+        string whole = areRates ? "the life table's deaths" : "all deaths";
         if (covered > 1.005)
         {
             notes.Add(Note.Warning("causes-overlap", Invariant($"The causes add up to {covered:0.#%} of {whole}, so some hold others. Each cause's own figures stand, but they cannot be summed.")));
         }
-        else if (covered < 1 - 1e-6)
+        else if (covered < 1 - 1e-4)
         {
-            notes.Add(new("causes-partial", Invariant($"The causes listed leave {1 - covered:0.####%} of {whole} unassigned; these stay in the life table.")));
+            notes.Add(new("causes-partial", Invariant($"The causes listed leave {1 - covered:0.##%} of {whole} to other causes, which stay in the table.")));
         }
     }
 }

@@ -112,6 +112,15 @@ public class CauseCommandTests
     }
 
     [Fact]
+    public void A_trend_runs_through_other_figures_but_not_through_other_countries()
+    {
+        string text = "sex,year,e0,e1,IMR\nm,1990,67,70,55.5\nm,2000,69,70,28.1\nf,1990,72,73,27.2\nf,2000,75,74,1.4\n";
+
+        Assert.Equal(2010, Workspace.RunOn(text, "crossover", "--table", "trend").Number("crossover_year", ("sex", "m")), 1e-9);
+        Workspace.RunOn("country,year,e0,e1\nPeru,1990,67,70\nChile,2000,69,70\n", "crossover", "--table", "trend").AssertRefused("no table \"trend\"");
+    }
+
+    [Fact]
     public void Crossover_refuses_what_it_cannot_use()
     {
         Workspace.RunOn("year,e0,e1,m0\n2010,69.3,70.6,33.45\n", "crossover").AssertRefused("row 2", "per 1,000");
