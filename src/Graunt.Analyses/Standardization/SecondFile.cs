@@ -103,7 +103,7 @@ internal sealed class SecondFile
             yield return named;
         }
 
-        if (wanted is [Role role] && table.Columns.Where(column => column.Role is null || column.Role == Roles.Weight).ToArray() is [Column only])
+        if (wanted is [Role role] && table.Columns.Where(column => column.Role is null || column.Role == Roles.Unused || column.Role == Roles.Weight).ToArray() is [Column only])
         {
             yield return [(role.Name, only.Header)];
         }

@@ -5,7 +5,7 @@ internal static class DatasetReader
 {
     public static Dataset Read(IReadOnlyList<InputFile> files, ReadOptions options, List<Note> notes)
     {
-        Table[] tables = RowFilter.Apply(Stacker.Stack([.. files.Select(file => TableReader.Read(file, options, notes))], options, notes), options.Where, notes);
+        Table[] tables = RowFilter.Apply(Stacker.Stack(TableReader.Read(files, options, notes), options, notes), options.Where, notes);
         foreach (string name in options.By ?? [])
         {
             RequireGroupColumn(tables, name);

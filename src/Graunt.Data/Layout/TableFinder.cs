@@ -1,22 +1,108 @@
 namespace Graunt.Data;
 
-/// <summary>Chooses the sheet, and finds the header row in it.</summary>
+/// <summary>Chooses the sheet, and finds the table in it.</summary>
 internal static class TableFinder
 {
+    private const int MostRowsSearched = 1000;
+    private const int EnoughRowsOfFigures = 40;
+    private const int MostTitlesQuoted = 2;
+
     public static FoundTable Find(InputFile file, ReadOptions options, List<Note> notes)
     {
-        IReadOnlyList<Sheet> sheets = SheetFormats.Open(file, notes);
-        Sheet sheet = sheets.FirstOrDefault(each => each.Place.Sheet == options.Sheet) ?? sheets[0];
-        using RowReader rows = sheet.OpenRows();
-        for (int before = 1; rows.Next(); before++)
+        HeadingReader reader = new(options);
+        FoundTable found = Choose(SheetFormats.Open(file, notes), options, reader, notes) with { Notes = notes };
+        if (found.Titles.Count > 0)
         {
-            string[] cells = [.. Enumerable.Range(0, rows.Width).Select(column => CellBytes.Text(rows[column]))];
-            if (cells.Any(cell => cell.Length > 0))
-            {
-                return new(sheet, cells, before, []);
-            }
+            string titles = Words.List(found.Titles.Select(Words.Quote), most: MostTitlesQuoted);
+            notes.Add(new("skipped-titles", $"{found.Sheet.Place}: the headers are in row {found.HeaderRows[0].Number}, under {titles}."));
         }
 
-        throw new InputException("there is no table in it. Give a file with a row of headers and rows of figures.", sheet.Place);
+        return found;
+    }
+
+    private static FoundTable Choose(IReadOnlyList<Sheet> sheets, ReadOptions options, HeadingReader reader, List<Note> notes)
+    {
+        if (options.Sheet is string name && sheets[0].Place.Sheet is not null)
+        {
+            string[] names = [.. sheets.Select(sheet => sheet.Place.Sheet!)];
+            return ColumnChoices.Matching(names, name) is [int index, ..] ? Require(sheets[index], reader)
+                : throw new InputException($"--sheet names {Words.Quote(name)}, but there is no such sheet.{Words.Suggest(name, names)}", sheets[0].Place with { Sheet = null });
+        }
+
+        notes.AddRange(options.Sheet is null ? [] : [new("sheet-unused", $"{sheets[0].Place} has no sheets, so --sheet does not apply to it.")]);
+        if (sheets.Count == 1)
+        {
+            return Require(sheets[0], reader);
+        }
+
+        // A sheet of contents or notes may hold a few figures, but not under headers that name anything.
+        FoundTable[] tables = [.. sheets.Where(sheet => !sheet.OnlyOnRequest).Select(sheet => Search(sheet, reader, out _)).OfType<FoundTable>().Where(table => table.Sample.Any(HeaderSearch.HoldsFigures))];
+        FoundTable[] named = [.. tables.Where(table => table.Headers.Count(header => !reader.Read(header).SaysNothing) > 1)];
+        tables = named.Length > 0 ? named : tables;
+        Place place = sheets[0].Place with { Sheet = null };
+        if (tables.Length == 0)
+        {
+            throw new InputException($"no sheet holds a table of figures. If one does, name it with --sheet: {Words.List(sheets.Select(sheet => Words.Quote(sheet.Place.Sheet ?? "")), "or")}.", place);
+        }
+
+        if (tables.Length > 1)
+        {
+            throw new InputException($"{tables.Length} sheets hold tables. Choose one with --sheet: {Words.List(tables.Select(table => Words.Quote(table.Sheet.Place.Sheet ?? "")), "or", most: 100)}.", place);
+        }
+
+        string others = Words.List(sheets.Where(sheet => sheet != tables[0].Sheet).Select(sheet => Words.Quote(sheet.Place.Sheet ?? "")));
+        notes.Add(new("skipped-sheets", $"{place}: read the sheet {Words.Quote(tables[0].Sheet.Place.Sheet ?? "")}, and not {others}. Choose another with --sheet."));
+        return tables[0];
+    }
+
+    private static FoundTable Require(Sheet sheet, HeadingReader reader) => Search(sheet, reader, out TextRow? figures) ?? throw (figures is null
+        ? new InputException("there is no table in it. Give a file with a row of headers and rows of figures.", sheet.Place)
+        : new InputException("the figures have no headers above them. Add a first row that names the columns, such as age,deaths,population.", sheet.Place with { Row = figures.Number }));
+
+    private static FoundTable? Search(Sheet sheet, HeadingReader reader, out TextRow? unheadedFigures)
+    {
+        unheadedFigures = null;
+        List<TextRow> rows = Head(sheet);
+        if (rows.All(row => row.IsBlank))
+        {
+            return null;
+        }
+
+        if (sheet.StartsWithHeaders)
+        {
+            return new(sheet, rows[0].Cells, 1, []) { HeaderRows = [rows[0]], Sample = rows[1..] };
+        }
+
+        HeaderSearch search = new(rows, reader);
+        if (search.Find() is not var (first, last))
+        {
+            unheadedFigures = search.FirstFigures;
+            return null;
+        }
+
+        List<TextRow> header = rows[first..(last + 1)], sample = rows[(last + 1)..];
+        string[] headers = HeaderRows.Join(header, reader);
+
+        // A column with no header still counts where it is filled all the way down. One stray cell is more likely a comma that lacks its quotation marks.
+        TextRow[] data = [.. sample.Where(HeaderSearch.HoldsFigures)];
+        int width = sheet.Separator is null ? data.Select(row => row.Cells.Length).Append(0).Max() : data.Length > 0 && data.All(row => row.Cells.Length > headers.Length && !CellText.IsFigure(row.Cells[^1])) ? data.Min(row => row.Cells.Length) : 0;
+        return new(sheet, [.. headers, .. Enumerable.Repeat("", Math.Max(0, width - headers.Length))], last + 1, [.. rows[..first].Where(row => !row.IsBlank && !row.IsRule).Select(row => row.Line)])
+        {
+            HeaderRows = header,
+            Sample = sample,
+        };
+    }
+
+    private static List<TextRow> Head(Sheet sheet)
+    {
+        List<TextRow> rows = [];
+        using RowReader reader = sheet.OpenRows();
+        for (int figures = 0; rows.Count < (sheet.StartsWithHeaders ? 2 : MostRowsSearched) && figures < EnoughRowsOfFigures && reader.Next();)
+        {
+            rows.Add(TextRow.Of(reader));
+            figures += HeaderSearch.HoldsFigures(rows[^1]) ? 1 : 0;
+        }
+
+        return rows;
     }
 }

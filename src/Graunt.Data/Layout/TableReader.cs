@@ -1,18 +1,63 @@
 namespace Graunt.Data;
 
-/// <summary>The way from one file to a table in long form, with its roles assigned and its numbers read.</summary>
+/// <summary>The way from files to tables in long form, with their roles assigned and their numbers read.</summary>
 internal static class TableReader
 {
-    public static Table Read(InputFile file, ReadOptions options, List<Note> notes)
+    public static Table Read(InputFile file, ReadOptions options, List<Note> notes) => Read([file], options, notes)[0];
+
+    /// <summary>Files are read together, since --column need fit only one of them and one may show what another holds.</summary>
+    public static Table[] Read(IReadOnlyList<InputFile> files, ReadOptions options, List<Note> notes) =>
+        Array.ConvertAll(Reshape(files, options, notes), draft => CellMeaning.Refusal(draft) is InputException refusal ? throw refusal : Finish(draft));
+
+    /// <summary>The tables in long form, before their numbers are read.</summary>
+    public static Draft[] Reshape(IReadOnlyList<InputFile> files, ReadOptions options, List<Note> notes)
     {
-        Table table = TableFinder.Find(file, options, notes).ReadAll(options.Progress);
-        if (table.RowCount == 0)
+        Draft[] drafts = [.. files.Select(file => new Draft(file, options, notes))];
+        bool hasCauses = false;
+        foreach (Draft draft in drafts)
         {
-            throw new InputException("there are headers but no rows of figures. Check that the file was saved whole.", table.Place);
+            LabelColumns.Recognise(draft);
+            StackedBlocks.Read(draft);
+            WhoMortalityDatabase.Unpivot(draft);
+            Wonder.DropSubtotals(draft);
+            WorldPopulationProspects.MarkThousands(draft);
+            LabelColumns.FillDown(draft);
+            hasCauses |= CauseColumns.Unpivot(draft);
+            WideColumns.Unpivot(draft);
+            IndicatorRows.Pivot(draft);
         }
 
-        table = RoleFinder.Assign(CauseColumns.Unpivot(table, options), options, notes);
-        NumberReader numbers = NumberReader.For(table.Columns.Where(column => column.Role?.IsNumber == true), options, notes);
-        return table with { Columns = [.. table.Columns.Select(column => column.Role?.IsNumber == true ? numbers.Read(column) : column)] };
+        if (options.CauseColumns is [string cause, ..] && !hasCauses)
+        {
+            throw CauseColumns.NoSuchColumn(cause, drafts[0]);
+        }
+
+        foreach (var (_, header) in options.Columns.Except(drafts.SelectMany(draft => draft.Choices)))
+        {
+            throw ColumnChoices.NoSuchColumn(header, drafts.SelectMany(draft => draft.Typed).Select(column => column.Header).Distinct(), drafts[0].Place);
+        }
+
+        CellMeaning.Settle(drafts);
+        TitleColumns.Add(drafts);
+        return drafts;
+    }
+
+    public static Table Finish(Draft draft)
+    {
+        draft.Columns = RoleFinder.Choose(draft.Columns, draft.Options, draft.Place, draft.Notes);
+        StrayFigures.SetAside(draft);
+        draft.Change(column => column.Heading is { IsAside: true, Fit: not Fit.Given } && ColumnChoices.IsAskedFor(column.Column, draft.Options), _ => Heading.Nothing);
+        NestedCauses.KeepOutermost(draft);
+        IEnumerable<string> unused = draft.Columns.Where(column => column.Heading.IsAside && !column.Column.IsEmpty()).Select(column => column.Header);
+        RoleFinder.Report(draft.Columns, [.. draft.LeftOut.Concat(unused).Distinct()], draft.Options, draft.Place, draft.Notes);
+
+        draft.Columns.RemoveAll(column => column.Heading.IsAside && (column.Heading.Fit == Fit.Given || column.Column.IsEmpty()));
+        draft.Columns = draft.Columns.ConvertAll(column => column with { Column = column.Column with { Role = column.Heading.IsAside ? Roles.Unused : column.Role } });
+        static bool IsRead(HeadedColumn column) => column.IsMeasured && !column.Heading.IsAside;
+        NumberReader numbers = NumberReader.For(draft.Columns.Where(IsRead).Select(column => column.Column), draft.Options, draft.Notes);
+        draft.Columns = draft.Columns.ConvertAll(column => IsRead(column) ? column with { Column = numbers.Read(column.Column) } : column);
+        Scaling.Apply(draft);
+        return draft.Columns.Count > 0 ? new(draft.Place, [.. draft.Columns.Select(column => column.Column)], draft.RowCount) { Titles = draft.Titles }
+            : throw new InputException("no column is left to read. Check --column.", draft.Place);
     }
 }

@@ -51,6 +51,9 @@ internal static class Roles
     public static readonly Role SecondCensus = new("population2", Count, "population at the second census", "pop2");
     public static readonly Role Weight = new("weight", Measure, "sample weight");
 
+    /// <summary>Marks limits, flags and other figures that no analysis reads, so that they are never taken for groups. Their numbers are not read.</summary>
+    public static readonly Role Unused = new("unused", Measure, "figures or flags with no role");
+
     public static IReadOnlyList<Role> All { get; } =
     [
         Age, Width, Sex, Year, Cause, Deaths, Population,

@@ -1,0 +1,133 @@
+namespace Graunt.Data;
+
+/// <summary>Finds the header rows among a sheet's first rows: they are the words that stand over the first run of figures.</summary>
+internal sealed class HeaderSearch
+{
+    private const int MostHeaderRows = 4;
+
+    private readonly IReadOnlyList<TextRow> rows;
+    private readonly HeadingReader reader;
+    private readonly bool[] isData;
+
+    /// <summary>The columns that most rows of figures fill.</summary>
+    private readonly int[] body;
+
+    public HeaderSearch(IReadOnlyList<TextRow> rows, HeadingReader reader)
+    {
+        (this.rows, this.reader) = (rows, reader);
+        isData = [.. rows.Select(row => HoldsFigures(row) && !IsAxis(row))];
+        if (!isData.Contains(true))
+        {
+            isData = [.. rows.Select((row, i) => HoldsFigures(row) && rows.Take(i).Any(above => above.Filled.Length >= row.Filled.Length && Recognised(above) > 0))];
+        }
+
+        TextRow[] data = [.. rows.Where((_, i) => isData[i])];
+        data = data.Count(row => row.Filled.Length > 1) * 4 > data.Length ? [.. data.Where(row => row.Filled.Length > 1)] : data;
+        body = [.. data.SelectMany(row => row.Filled).CountBy(column => column).Where(count => count.Value * 2 >= data.Length).Select(count => count.Key).Order()];
+    }
+
+    /// <summary>Whether any row holds figures.</summary>
+    public bool HasFigures => body.Length > 0;
+
+    public TextRow FirstFigures => rows[Array.IndexOf(isData, true)];
+
+    public static bool HoldsFigures(TextRow row) => !CellText.IsRemark(row.First) && row.Cells.Any(cell => CellText.IsFigure(cell) || (row.Filled.Length > 1 && CellText.IsAge(cell)));
+
+    /// <summary>The positions of the header's first and last rows; null where no words stand over the figures.</summary>
+    public (int First, int Last)? Find()
+    {
+        if (!HasFigures)
+        {
+            int widest = rows.Max(row => row.Filled.Length), at = rows.Index().First(row => row.Item.Filled.Length == widest).Index;
+            return (at, at);
+        }
+
+        var found = Enumerable.Range(1, rows.Count - 1).Where(i => isData[i] && !isData[i - 1]).Select(i => (Rows: Above(i), Run: isData.Skip(i).TakeWhile(data => data).Count()))
+            .Where(each => each.Rows is not null).Select(each => (Rows: each.Rows!.Value, each.Run, Known: Recognised(rows[each.Rows!.Value.Last]))).ToArray();
+
+        // Lines such as "Radix, 100000" above a table look like a small one.
+        return found.Where((each, i) => !found.Skip(i + 1).Any(later => later.Known > each.Known && later.Run > each.Run)).Select(each => ((int, int)?)each.Rows).FirstOrDefault() ?? Widest();
+    }
+
+    /// <summary>Whether the figures of a row are years or ages that head columns.</summary>
+    private static bool IsAxis(TextRow row)
+    {
+        string[] cells = [.. row.Cells.Where(cell => CellText.IsFigure(cell) || CellText.IsAge(cell))];
+        if (cells.All(YearLabels.IsYear))
+        {
+            return true;
+        }
+
+        // Counts can look like ages, but do not rise by even steps from the start.
+        AgeLabel[] ages = [.. cells.Select(AgeLabel.Parse)];
+        int[] firsts = [.. ages.Select(age => age.First).Distinct().Order()];
+        return ages.Length > 1 && ages.All(age => age.Kind != AgeLabelKind.Unreadable) && (ages.Count(age => age.Kind != AgeLabelKind.Bare && !age.WasDate) > 2
+            || ages.All(age => age.Kind != AgeLabelKind.Bare && !age.WasDate) && firsts.Length > 1
+            || (firsts.Length > 4 && ages.Select(age => age.First).Distinct().SequenceEqual(firsts) && ages.Length % firsts.Length == 0
+                && firsts.Zip(firsts.Skip(1)).All(pair => pair.Second - pair.First is 1 or 5 or 10 || pair is (1, 5))));
+    }
+
+    private int Recognised(TextRow row) => row.Filled.Take(50).Count(column => !reader.Read(row[column]).SaysNothing);
+
+    /// <summary>The header of the figures that begin at this row.</summary>
+    private (int First, int Last)? Above(int data)
+    {
+        int last = data - 1;
+        for (; last >= 0 && !isData[last]; last--)
+        {
+            // A lone cell under a whole header labels the first block, and a rule or a blank row is only spacing.
+            if (!rows[last].IsBlank && !rows[last].IsRule && !(rows[last].Filled.Length == 1 && body.Length > 1 && (rows[last].Filled[0] <= body[0] || Covers(Top(last - 1), last - 1))))
+            {
+                break;
+            }
+        }
+
+        if (last < 0 || isData[last])
+        {
+            return null;
+        }
+
+        int first = Top(last);
+        while (last > first && !Continues(first, last))
+        {
+            last--;
+        }
+
+        // Text that is cut into cells, or that stands to one side, is still a title.
+        while (first < last && IsTitle(rows[first], rows[last]))
+        {
+            first++;
+        }
+
+        return Covers(first, last) ? (first, last) : null;
+    }
+
+    private int Top(int last)
+    {
+        int first = last;
+        while (first > 0 && last - first + 1 < MostHeaderRows && body.Length > 1 && !isData[first - 1] && !rows[first - 1].IsRule && rows[first - 1].Filled is [.., int end] && end > body[0]
+            && !CellText.IsRemark(rows[first - 1].First))
+        {
+            first--;
+        }
+
+        return first;
+    }
+
+    /// <summary>Whether the last row belongs to the header, rather than being a first record with no figures.</summary>
+    private bool Continues(int first, int last) => Recognised(rows[last]) * 2 > rows[last].Filled.Length || !Covers(first, last - 1)
+        || Recognised(rows[last - 1]) < Math.Max(2, Recognised(rows[last])) || rows[last - 1].Filled.DistinctBy(column => rows[last - 1][column]).Count() < rows[last - 1].Filled.Length
+        || body.All(column => rows[last][column].Length == 0 || HeaderRows.IsUnit(rows[last][column]));
+
+    private bool IsTitle(TextRow row, TextRow header) => row.Filled[0] <= body[0] && header[row.Filled[0]].Length > 0 && row.Filled.Length < body.Length + 2
+        && (row.First.Split(' ').Length > 3 || row.First.EndsWith(':')) && reader.Read(row.First).Role?.IsNumber != false
+        && header.Filled.DistinctBy(column => header[column]).Count() == header.Filled.Length;
+
+    /// <summary>Whether these rows name every column of figures. The corner may be empty.</summary>
+    private bool Covers(int first, int last) => last >= 0 && !isData[last] && !rows[last].IsBlank && body.Skip(body.Length > 1 ? 1 : 0)
+        .All(column => Enumerable.Range(first, last - first + 1).Any(row => rows[row][column].Length > 0) || !rows.Where((_, i) => isData[i]).Take(5).Any(row => CellText.IsFigure(row[column])));
+
+    /// <summary>The fullest row above the first figures, for a header that leaves some columns unnamed.</summary>
+    private (int, int)? Widest() => Enumerable.Range(0, Array.IndexOf(isData, true)).Reverse().Where(i => rows[i].Filled.Length * 2 >= body.Length && rows[i].Filled.Length > 1)
+        .OrderByDescending(i => Recognised(rows[i])).Select(i => ((int, int)?)(i, i)).FirstOrDefault();
+}

@@ -1,0 +1,53 @@
+namespace Graunt.Data;
+
+/// <summary>Reads a table's headers together, since some mean one thing alone and another beside their neighbours or above their cells.</summary>
+internal static class Headings
+{
+    private const int WidestAgeGroup = 110;
+
+    /// <summary>Every column with its heading. A --column that names none of them is left to the caller.</summary>
+    public static List<HeadedColumn> Of(Table table, ReadOptions options, HeadingReader reader)
+    {
+        string[] headers = [.. table.Columns.Select(column => column.Header)];
+        Heading[] headings = [.. table.Columns.Select(column => Checked(reader.Read(column.Header), column))];
+        Symbols.Settle(headings, i => table.Columns[i].FirstFigures());
+        SettleSexes(headings, options);
+        foreach (var (role, name) in options.Columns)
+        {
+            foreach (int i in ColumnChoices.Matching(headers, name))
+            {
+                headings[i] = ColumnChoices.Apply(headings[i], role, reader.Vocabulary);
+            }
+        }
+
+        return [.. table.Columns.Zip(headings, (column, heading) => new HeadedColumn(column, heading))];
+    }
+
+    /// <summary>"Women" is a count of mothers unless men stand beside it. M is for mujeres beside H, and alone it is no sex at all.</summary>
+    public static void SettleSexes(Heading[] headings, ReadOptions options)
+    {
+        bool Lettered(string letter) => headings.Any(heading => heading.SexLetter == letter);
+        bool iberian = Lettered("h") && Lettered("m") && !Lettered("f"), paired = iberian || ((Lettered("m") || Lettered("h")) && (Lettered("f") || Lettered("w")));
+        bool men = headings.Any(heading => heading is { Sex: Sex.Male, SexLetter: null, Role: null });
+        bool children = options.Wanted.Contains(Roles.Women) || headings.Any(heading => heading.Role == Roles.Born || heading.Role == Roles.Births || heading.Role == Roles.MaternalDeaths);
+        for (int i = 0; i < headings.Length; i++)
+        {
+            headings[i] = headings[i] switch
+            {
+                { SexLetter: not null } when !paired => Heading.Nothing,
+                { SexLetter: "m" } when iberian => headings[i] with { Sex = Sex.Female },
+                { Sex: Sex.Female } when headings[i].Role == Roles.Women => men || !children ? headings[i] with { Role = null } : headings[i] with { Sex = null },
+                _ => headings[i],
+            };
+        }
+    }
+
+    /// <summary>Takes back a role that the cells belie.</summary>
+    private static Heading Checked(Heading heading, Column column) =>
+        heading.Role == Roles.Width && heading.Fit == Fit.Symbol && column.FirstFigures().Any(figure => figure > WidestAgeGroup) ? new() { IsValue = true }
+        : heading.Role == Roles.Year && heading.Fit == Fit.Loose && !column.FirstTexts().Any(YearLabels.IsYear) ? Heading.Nothing
+        : heading.Role == Roles.Age && heading.Fit == Fit.Symbol && column.HoldsFractions() ? Heading.Nothing
+        : heading.Role?.IsNumber == true && heading.Fit == Fit.Loose && !column.HoldsFigures() ? Heading.Nothing
+        : heading.Role is null && (heading.HasFacet || heading.IsValue || heading.IsTotal) && !column.HoldsFigures() && !column.IsEmpty() ? Heading.Nothing
+        : heading;
+}
