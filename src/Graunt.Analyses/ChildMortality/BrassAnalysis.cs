@@ -36,7 +36,8 @@ internal sealed class BrassAnalysis : Analysis
 
     public override Demonstration Demonstration => new("pakistan-children", ("where", "sex=both"));
 
-    public override bool Accepts(Func<Role, bool> has) => BrassRoles.Ages.Any(has) && (has(Roles.ProportionDead) || (BrassRoles.Born.Any(has) && BrassRoles.Fates.Any(has)));
+    public override bool Accepts(Func<Role, bool> has) =>
+        BrassRoles.Ages.Any(has) && (has(Roles.ProportionDead) || (BrassRoles.Born.Any(has) && BrassRoles.Fates.Any(has)));
 
     protected override Result Run(Request request)
     {
@@ -70,7 +71,7 @@ internal sealed class BrassAnalysis : Analysis
     {
         // --ages chooses the rows shown; the multipliers of every age still need the parities at 15-29.
         ReadOptions options = request.ReadOptions with { Ages = null, AlsoBy = [BrassRoles.SurveyDate.Name] };
-        if (WomenRecords.Suits(request, options))
+        if (WomenFiles.Suits(request, options))
         {
             return WomenRecords.Read(request, options with { AlsoBy = [] }, choices);
         }
@@ -78,11 +79,14 @@ internal sealed class BrassAnalysis : Analysis
         MothersData data = MothersTotals.Read(request, options, choices);
         if (request.Has(WomenRecords.Ipums) || request.Has(WomenRecords.SkipImpossible) || data.Has(BrassRoles.IpumsBorn))
         {
-            throw new InputException("this file has figures by age, but --ipums, --skip-impossible and CHBORN are for one row a woman. Give the women's own rows.", request.Files[0].Place);
+            throw new InputException(
+                "this file has figures by age, but --ipums, --skip-impossible and CHBORN are for one row a woman. Give the women's own rows.",
+                request.Files[0].Place);
         }
 
         return choices.Confidence is null || data.HasCounts ? data
-            : throw new InputException("intervals rest on the number of children, so --ci needs counts of women and children, or one row a woman.", request.Files[0].Place);
+            : throw new InputException(
+                "intervals rest on the number of children, so --ci needs counts of women and children, or one row a woman.", request.Files[0].Place);
     }
 
     private static BrassGroup Estimate(MothersData data, int index, BrassChoices choices, List<Note> notes)
@@ -107,7 +111,8 @@ internal sealed class BrassAnalysis : Analysis
     {
         (double? Given, Role Role)[] figures =
         [
-            (choices.Given.FirstParityRatio, Roles.FirstParityRatio), (choices.Given.SecondParityRatio, Roles.SecondParityRatio), (choices.Given.MeanAge, Roles.MeanAge),
+            (choices.Given.FirstParityRatio, Roles.FirstParityRatio), (choices.Given.SecondParityRatio, Roles.SecondParityRatio),
+            (choices.Given.MeanAge, Roles.MeanAge),
             (choices.Given.ExpectancyGain, Roles.ExpectancyGain), (choices.Given.SurveyDate, BrassRoles.SurveyDate),
         ];
         foreach (var (_, role) in figures.Where(figure => figure.Given is not null && data.Has(figure.Role)))
@@ -122,7 +127,10 @@ internal sealed class BrassAnalysis : Analysis
 
         if (choices.Confidence is not null && !data.IsOfRecords)
         {
-            request.Notes.Add(new("intervals-counts", "The intervals take the counts as numbers of children in the sample. If they are weighted up to the population, the intervals are too narrow."));
+            request.Notes.Add(new(
+                "intervals-counts",
+                "The intervals take the counts as numbers of children in the sample. If they are weighted up to the population, "
+                + "the intervals are too narrow."));
         }
     }
 

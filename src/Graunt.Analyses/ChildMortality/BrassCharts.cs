@@ -10,8 +10,10 @@ internal sealed class BrassCharts(BrassChoices choices, BrassViews views)
         if (sample.Items.Count > 1)
         {
             IEnumerable<Dot> Dots(Computed<BrassGroup> item) => item.Value.Results.Select(result =>
-                new Dot(item.Name, 1000 * BrassViews.MeanDying(BrassViews.Trusted(result), 5) ?? double.NaN, Series: choices.Families.Count > 1 ? NameOf(result) : ""));
-            charts.Add(DotChart.Of("groups", "Under-five mortality, from mothers aged 20-34", new("Deaths per 1,000 births"), batch.Each(selection).SelectMany(Dots)));
+                new Dot(
+                    item.Name, 1000 * BrassViews.MeanDying(BrassViews.Trusted(result), 5) ?? double.NaN, Series: choices.Families.Count > 1 ? NameOf(result) : ""));
+            charts.Add(
+                DotChart.Of("groups", "Under-five mortality, from mothers aged 20-34", new("Deaths per 1,000 births"), batch.Each(selection).SelectMany(Dots)));
         }
 
         return charts;

@@ -14,18 +14,23 @@ internal sealed class BrassChoices
         text => SurveyDates.Parse(text) ?? throw Option.Refusal("survey-date", text, "a date such as 1975.7 or 1975-09-15"));
 
     public static readonly Option<double?> MeanAge = Option.Number(
-        "mean-age", "M", "The mean age at childbirth, for the brass and palloni-heligman variants.", age => age is >= 18 and <= 40, "an age from 18 to 40, such as 27.3");
+        "mean-age", "M", "The mean age at childbirth, for the brass and palloni-heligman variants.",
+        age => age is >= 18 and <= 40, "an age from 18 to 40, such as 27.3");
 
     public static readonly Option<double?> FirstRatio = Ratio("p1-p2", "The parity at 15-19 over that at 20-24, in place of the data's.");
     public static readonly Option<double?> SecondRatio = Ratio("p2-p3", "The parity at 20-24 over that at 25-29, in place of the data's.");
 
     public static readonly Option<double?> Gain = Option.Number(
-        "e0-gain", "G", "Correct for falling mortality (Kraly-Norris): the yearly rise in life expectancy.", gain => Math.Abs(gain) <= 2, "years per year, from -2 to 2, such as 0.3") with
+        "e0-gain", "G", "Correct for falling mortality (Kraly-Norris): the yearly rise in life expectancy.",
+        gain => Math.Abs(gain) <= 2, "years per year, from -2 to 2, such as 0.3") with
     { IsRare = true };
 
-    public static readonly Option<double?> Trend = new("e0-trend", OptionKind.Text, "Y1=E1,Y2=E2", "The same correction, from life expectancy at two dates.", text => ParseTrend(text)) { IsRare = true };
+    public static readonly Option<double?> Trend = new(
+        "e0-trend", OptionKind.Text, "Y1=E1,Y2=E2", "The same correction, from life expectancy at two dates.", text => ParseTrend(text))
+    { IsRare = true };
 
-    public static readonly Option<bool> Smooth = Option.Flag("smooth", "Take three-group moving averages of the children born and dead per woman.") with { IsRare = true };
+    public static readonly Option<bool> Smooth =
+        Option.Flag("smooth", "Take three-group moving averages of the children born and dead per woman.") with { IsRare = true };
 
     public BrassChoices(Request request)
     {
@@ -48,6 +53,8 @@ internal sealed class BrassChoices
 
     public static IReadOnlyList<Option> Options { get; } =
         [VariantOption, Family, SurveyDate, MeanAge, FirstRatio, SecondRatio, Gain, Trend, Smooth, CommonOptions.Intervals, CommonOptions.Confidence];
+
+    public static AgeGroups MothersAges => AgeGroups.FromStarts([15, 20, 25, 30, 35, 40, 45], 50);
 
     public BrassVariant Variant { get; }
 
@@ -81,12 +88,18 @@ internal sealed class BrassChoices
         if (!Variant.Families.Contains(Families[0]))
         {
             string others = Words.List(BrassVariant.All.Where(variant => variant.Families.Contains(Families[0])).Select(variant => variant.Name).Reverse(), "or");
-            throw new InputException($"{Variant.Title} are for the families {Words.List(Variant.Families.Select(family => family.Name))}. For {Families[0]}, use --variant {others}.");
+            throw new InputException(
+                $"{Variant.Title} are for the families {Words.List(Variant.Families.Select(family => family.Name))}. For {Families[0]}, use --variant {others}.");
         }
 
         if (request.Has(Gain) && request.Has(Trend))
         {
             throw new InputException("--e0-gain and --e0-trend both give the rise in life expectancy. Keep one.");
+        }
+
+        if (request.Get(CommonOptions.Ages) is AgeGroup ages && !MothersAges.Any(ages.Contains))
+        {
+            throw new InputException($"--ages {ages} holds none of the five-year groups of mothers from 15-19 to 45-49. Give a span such as 20-34.");
         }
 
         if (Smooths && Confidence is not null)

@@ -93,7 +93,8 @@ internal sealed class BrassViews(BrassChoices choices, AgeGroup? ages, bool corr
         BrassEstimate[] first = byFamily[0];
         string when = first.Average(estimate => estimate.Date) is double date ? $", around {Math.Floor(date)}"
             : first.Average(estimate => estimate.YearsAgo) is double years ? $", about {years:F1} years before the survey" : "";
-        string text = $"The reports of mothers aged {first[0].Mothers.Start}-{first[^1].Mothers.End - 1} put infant mortality at {Rate(1)} and under-five mortality at {Rate(5)} per 1,000 births{when}"
+        string text = $"The reports of mothers aged {first[0].Mothers.Start}-{first[^1].Mothers.End - 1} put infant mortality at {Rate(1)} "
+            + $"and under-five mortality at {Rate(5)} per 1,000 births{when}"
             + (byFamily.Length > 1 ? ", depending on the family." : ".");
         return byFamily.SelectMany(estimates => estimates).FirstOrDefault(estimate => estimate.CurrentModel is not null) is BrassEstimate recent
             ? $"{text} From those aged {recent.Mothers} alone, infant mortality is {1000 * recent.Model!.ProbabilityOfDying(0, 1):F0}, "
@@ -115,7 +116,8 @@ internal sealed class BrassViews(BrassChoices choices, AgeGroup? ages, bool corr
             {
                 var (model, range, underFive) = (each.Model, Interval(each), LimitsAt(5, each));
                 rows.Add(
-                    result.Family.Name, each.Mothers.Start, each.ChildAge, each.Parity, each.ProportionDead, each.Multiplier, each.Probability, each.YearsAgo, each.Date,
+                    result.Family.Name, each.Mothers.Start, each.ChildAge, each.Parity, each.ProportionDead, each.Multiplier, each.Probability,
+                    each.YearsAgo, each.Date,
                     model?.Level, model?.Expectancy, model?.ProbabilityOfDying(0, 1), model?.ProbabilityOfDying(1, 5), model?.ProbabilityOfDying(0, 5),
                     each.CurrentProbability, each.CurrentModel?.ProbabilityOfDying(0, 1), range?.Lower, range?.Upper, underFive.Lower, underFive.Upper);
             }
@@ -128,7 +130,8 @@ internal sealed class BrassViews(BrassChoices choices, AgeGroup? ages, bool corr
         {
             BrassEstimate[] trusted = Trusted(result);
             rows.Add(
-                result.Family.Name, result.FirstParityRatio, result.SecondParityRatio, group.Options.MeanAge, trusted.Average(each => each.YearsAgo), trusted.Average(each => each.Date),
+                result.Family.Name, result.FirstParityRatio, result.SecondParityRatio, group.Options.MeanAge,
+                trusted.Average(each => each.YearsAgo), trusted.Average(each => each.Date),
                 trusted.Average(each => each.Model?.Expectancy), MeanDying(trusted, 1), MeanDying(trusted, 5));
         }
     }

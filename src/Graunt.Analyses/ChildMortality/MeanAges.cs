@@ -25,7 +25,10 @@ internal static class MeanAges
         string text = $"The mean age at childbirth is {mean:F2}, weighted by {(areRates ? "fertility rates" : "births")} at the middle of each age group.";
         notes.Add(areRates == wantsRates
             ? new("mean-age", text)
-            : Note.Warning("mean-age-weights", $"{text} {variant.Title} want it weighted by {(wantsRates ? "rates" : "births")}, which can differ by two years. Add a women column, or give --mean-age."));
+            : Note.Warning(
+                "mean-age-weights",
+                $"{text} {variant.Title} want it weighted by {(wantsRates ? "rates" : "births")}, which can differ by two years. Add a women column, "
+                + "or give --mean-age."));
         return mean;
     }
 }

@@ -17,7 +17,8 @@ internal sealed class ModelAnalysis : Analysis
 
     public override IReadOnlyList<Option> Options => [ModelEntry.Family, .. ModelEntry.Figures, .. ModelFitting.Options, LifeTableRecipe.Radix];
 
-    public override IReadOnlyList<TableSpec> Tables => [LifeTableViews.Full, LifeTableViews.Summary, ModelFitViews.Ranking, ModelFitViews.Logit, ModelFitViews.ByAge];
+    public override IReadOnlyList<TableSpec> Tables =>
+        [LifeTableViews.Full, LifeTableViews.Summary, ModelFitViews.Ranking, ModelFitViews.Logit, ModelFitViews.ByAge];
 
     public override Demonstration Demonstration => new(null, ("family", "west"), ("sex", "female"), ("e0", "60"));
 
@@ -50,7 +51,8 @@ internal sealed class ModelAnalysis : Analysis
         return new(request, batch)
         {
             Tables = LifeTableViews.Tables(batch, each => each.Table, radix: radix),
-            Findings = selection => [.. batch.Each(selection).Select(item => $"{ModelWords.Describe(item.Value.Model)}. {LifeTableViews.Headline(item.Value.Table)}")],
+            Findings = selection =>
+                [.. batch.Each(selection).Select(item => $"{ModelWords.Describe(item.Value.Model)}. {LifeTableViews.Headline(item.Value.Table)}")],
             Charts = selection => LifeTableCharts.For(batch, selection, each => each.Table),
             Methods = entry.Methods,
         };

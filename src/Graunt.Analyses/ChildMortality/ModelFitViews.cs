@@ -56,7 +56,8 @@ internal static class ModelFitViews
     {
         var (best, next) = (fitted.Ranking[0], fitted.Ranking[1]);
         return $"The {best.Model.Family.Title} family fits best, at a life expectancy of {best.Model.Expectancy:F1} years (distance {best.Distance:F3}); "
-            + $"next is {next.Model.Family.Title} ({next.Distance:F3}). On {(fitted.Chosen == best ? "that" : $"the nearest {fitted.Chosen.Model.Family.Title}")} table, "
+            + $"next is {next.Model.Family.Title} ({next.Distance:F3}). "
+            + $"On {(fitted.Chosen == best ? "that" : $"the nearest {fitted.Chosen.Model.Family.Title}")} table, "
             + $"Brass's logit model has alpha {fitted.Logit.Alpha:0.000} and beta {fitted.Logit.Beta:F3}, and gives {fitted.Smoothed.Expectancies[0]:F1} years.";
     }
 
@@ -82,8 +83,15 @@ internal static class ModelFitViews
             new(item.Name, [.. item.Value.Ranking.Select(fit => new Dot(ModelWords.Capitalized(fit.Model.Family.Title), fit.Distance))]);
         return
         [
-            new LineChart("fit", "Observed and fitted probabilities of dying", LifeTableCharts.Age, dying, [.. sample.Items.Select(Curves)]) { Caption = sample.Caption },
-            new DotChart("families", "Distance of each family from the data", new("Distance (smaller is better)") { IncludesZero = true }, [.. sample.Items.Select(Distances)])
+            new LineChart("fit", "Observed and fitted probabilities of dying", LifeTableCharts.Age, dying, [.. sample.Items.Select(Curves)])
+            {
+                Caption = sample.Caption,
+            },
+            new DotChart(
+                "families",
+                "Distance of each family from the data",
+                new("Distance (smaller is better)") { IncludesZero = true },
+                [.. sample.Items.Select(Distances)])
             {
                 IsRanked = false,
                 Caption = sample.Caption,

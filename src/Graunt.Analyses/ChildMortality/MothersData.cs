@@ -10,7 +10,8 @@ internal sealed record MothersReports(ChildrenEverBorn Children, BrassOptions Fi
 /// <param name="Has">Whether the data has a role.</param>
 /// <param name="ReportsAt">Makes a group's reports, adding to its notes.</param>
 /// <param name="PlaceOf">Where in a group the library found a fault.</param>
-internal sealed record MothersData(GroupKeys Keys, Func<Role, bool> Has, Func<int, List<Note>, MothersReports> ReportsAt, Func<int, MortalityDataException, Place> PlaceOf)
+internal sealed record MothersData(
+    GroupKeys Keys, Func<Role, bool> Has, Func<int, List<Note>, MothersReports> ReportsAt, Func<int, MortalityDataException, Place> PlaceOf)
 {
     /// <summary>Whether it came from one row a woman.</summary>
     public bool IsOfRecords { get; init; }

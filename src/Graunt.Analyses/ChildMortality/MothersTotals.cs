@@ -25,10 +25,12 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
 
         if (sex >= 0 && data.Has(BrassRoles.Tabulated))
         {
-            request.Notes.Add(Note.Warning("sex-of-children", "The sex column was taken as the children's. If it is the respondents', tabulate only the women, and not by sex."));
+            request.Notes.Add(
+                Note.Warning("sex-of-children", "The sex column was taken as the children's. If it is the respondents', tabulate only the women, and not by sex."));
         }
 
-        return new(keys, data.Has, (index, notes) => new MothersTotals(PartsAt(index), choices, notes).Reports(), (index, fault) => PlaceOf(PartsAt(index)[0], fault))
+        return new(
+            keys, data.Has, (index, notes) => new MothersTotals(PartsAt(index), choices, notes).Reports(), (index, fault) => PlaceOf(PartsAt(index)[0], fault))
         {
             HasCounts = HasCounts(data.Has),
         };
@@ -43,7 +45,8 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
     {
         if (parts.Any(part => !part.Ages.Equals(Ages)))
         {
-            throw new InputException("the rows for boys and for girls have different ages of mothers, so they cannot be taken together. Add sex to --by.", First.PlaceOf());
+            throw new InputException(
+                "the rows for boys and for girls have different ages of mothers, so they cannot be taken together. Add sex to --by.", First.PlaceOf());
         }
 
         MothersReports reports = new(Children(), new()
@@ -72,8 +75,11 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
         }
 
         double[]? children = born is null ? null : Values(First, born);
-        double[] shares = First.Has(Roles.ProportionDead) ? Values(First, Roles.ProportionDead) : [.. Dead(First, born!, fate!).Zip(children!, (dead, all) => all > 0 ? dead / all : 0)];
-        return ChildrenEverBorn.FromProportions(Ages, shares, First.Has(Roles.Parity) ? Values(First, Roles.Parity) : children is null ? null : PerWoman(children, born!));
+        double[] shares = First.Has(Roles.ProportionDead)
+            ? Values(First, Roles.ProportionDead)
+            : [.. Dead(First, born!, fate!).Zip(children!, (dead, all) => all > 0 ? dead / all : 0)];
+        return ChildrenEverBorn.FromProportions(
+            Ages, shares, First.Has(Roles.Parity) ? Values(First, Roles.Parity) : children is null ? null : PerWoman(children, born!));
     }
 
     /// <summary>Without a column of women, children born are either means already or totals that give no parity.</summary>
@@ -87,7 +93,8 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
         if (children.Max() > 20)
         {
             return First.Has(Roles.SecondParityRatio) || choices.Given.SecondParityRatio is not null ? null : throw new InputException(
-                "no column was recognised as women (the number of women), which parities need. Name it with --column women=HEADER, or give --p1-p2 and --p2-p3.", First.PlaceOf(born));
+                "no column was recognised as women (the number of women), which parities need. Name it with --column women=HEADER, or give --p1-p2 and --p2-p3.",
+                First.PlaceOf(born));
         }
 
         notes.Add(new("means", "With no column of women, the children were taken to be averages per woman."));
@@ -115,7 +122,8 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
             if (counted[i] > children[i])
             {
                 throw new InputException(
-                    $"mothers aged {Ages[i]} have more children {(fate == Roles.Dead ? "dead" : "surviving")} ({counted[i]:#,0.###}) than born ({children[i]:#,0.###}). "
+                    $"mothers aged {Ages[i]} have more children {(fate == Roles.Dead ? "dead" : "surviving")} ({counted[i]:#,0.###}) than born "
+                    + $"({children[i]:#,0.###}). "
                     + "Correct the cell, or check that the columns are not exchanged.",
                     part.PlaceOf(fate, Ages[i]));
             }
@@ -123,7 +131,8 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
 
         if (Enumerable.Range(0, Ages.Count).Where(i => Math.Abs(given[i] - dead[i]) > 0.02 * dead[i]).Select(i => Ages[i].ToString()).ToArray() is [_, ..] and var ages)
         {
-            notes.Add(Note.Warning("dead-disagree", $"Children surviving and dead do not add up to those born at {Words.List(ages)}. The dead were taken as born less surviving."));
+            notes.Add(Note.Warning(
+                "dead-disagree", $"Children surviving and dead do not add up to those born at {Words.List(ages)}. The dead were taken as born less surviving."));
         }
 
         return dead;
@@ -145,6 +154,7 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
     /// <summary>Rows for other ages than 15-49 are often blank or hold codes, and are not used, so they count as 0.</summary>
     private double[] Values(Group part, Role role, bool keepsOtherAges = false) => [.. part.OptionalValues(role).Select((value, i) =>
         !AgeGroup.Closed(15, 35).Contains(Ages[i]) ? keepsOtherAges && value > 0 ? value : 0
-        : double.IsNaN(value) ? throw new InputException($"{role} is missing for mothers aged {Ages[i]}, and missing is not zero. Fill it in.", part.PlaceOf(role, Ages[i]))
+        : double.IsNaN(value) ? throw new InputException(
+            $"{role} is missing for mothers aged {Ages[i]}, and missing is not zero. Fill it in.", part.PlaceOf(role, Ages[i]))
         : value)];
 }

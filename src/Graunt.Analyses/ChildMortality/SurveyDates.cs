@@ -4,11 +4,14 @@ namespace Graunt.Analyses;
 internal static class SurveyDates
 {
     /// <summary>1975.7 as it stands, a day such as 1975-09-15, or the middle of a month such as 1975-09. Null for anything else.</summary>
-    public static double? Parse(string text) => (Option.ParseNumber(text.Replace(',', '.')) ?? FromCalendar(text)) is >= 1000 and < 3000 and double year ? year : null;
+    public static double? Parse(string text) =>
+        (Option.ParseNumber(text.Replace(',', '.')) ?? FromCalendar(text)) is >= 1000 and < 3000 and double year ? year : null;
 
     /// <summary>Each distinct cell of a column of dates, or of DHS months counted from January 1900; null where it is not one.</summary>
     public static double?[] OfInterviews(Column column) =>
-        column.Role == BrassRoles.DhsInterview ? [.. column.Numbers!.Select(month => month > 0 ? 1900 + (month - 0.5) / 12 : (double?)null)] : column.ParseDistinct(Parse);
+        column.Role == BrassRoles.DhsInterview
+            ? [.. column.Numbers!.Select(month => month > 0 ? 1900 + (month - 0.5) / 12 : (double?)null)]
+            : column.ParseDistinct(Parse);
 
     /// <summary>The date that a group's own label gives: its survey date, or else the middle of its year.</summary>
     public static double? Of(GroupKeys keys, int group, List<Note> notes)
@@ -17,7 +20,8 @@ internal static class SurveyDates
         if (With(BrassRoles.SurveyDate) is Column dates)
         {
             return Parse(dates.Text(group))
-                ?? throw new InputException($"the survey date {Words.Quote(dates.Text(group))} cannot be read. Write it as 1975.7 or 1975-09-15.", dates.PlaceOf(group));
+                ?? throw new InputException(
+                    $"the survey date {Words.Quote(dates.Text(group))} cannot be read. Write it as 1975.7 or 1975-09-15.", dates.PlaceOf(group));
         }
 
         if (With(Roles.Year) is not Column years || Option.ParseNumber(years.Text(group)) is not (>= 1000 and < 3000 and double year))
@@ -25,7 +29,10 @@ internal static class SurveyDates
             return null;
         }
 
-        notes.Add(new("date-from-year", $"Each survey was dated by {Words.Quote(years.Header)}, a whole year at its middle. A survey_date column or --survey-date gives the exact date."));
+        notes.Add(new(
+            "date-from-year",
+            $"Each survey was dated by {Words.Quote(years.Header)}, a whole year at its middle. "
+            + "A survey_date column or --survey-date gives the exact date."));
         return double.IsInteger(year) ? year + 0.5 : year;
     }
 

@@ -46,11 +46,13 @@ internal sealed class WomenGroup
         double? date = weights > 0 ? interviewDates / weights : null;
         if (date is not null)
         {
-            notes.Add(new("date-from-interviews", $"The survey was dated {date:F1}, the mean of its interviews. If its calendar is not the Western one, give --survey-date."));
+            notes.Add(new(
+                "date-from-interviews",
+                $"The survey was dated {date:F1}, the mean of its interviews. If its calendar is not the Western one, "
+                + "give --survey-date."));
         }
 
-        AgeGroups ages = AgeGroups.FromStarts([15, 20, 25, 30, 35, 40, 45], 50);
-        double? meanAge = births.Sum() > 0 ? MeanAges.From(ages, births, areRates: false, women, choices.Variant, notes) : null;
+        double? meanAge = births.Sum() > 0 ? MeanAges.From(BrassChoices.MothersAges, births, areRates: false, women, choices.Variant, notes) : null;
         return new(Tally.ToChildrenEverBorn(), new() { Sex = children, SurveyDate = date, MeanAge = meanAge });
     }
 
@@ -65,7 +67,9 @@ internal sealed class WomenGroup
                 $"Left out: {Women(UnknownChildren)} ({share:0.0#%} of those aged 15-49) whose children born or surviving are unknown."
                 + (share > WorryingShare ? " If many of them are in truth childless, parities are too high; recode those to 0." : ""),
                 IsWarning: share > WorryingShare)),
-            (Impossible, Note.Warning("impossible-answers", $"Left out: {Women(Impossible)} ({Impossible / aged:0.0#%} of those aged 15-49) with more children surviving or dead than born.")),
+            (Impossible, Note.Warning(
+                "impossible-answers",
+                $"Left out: {Women(Impossible)} ({Impossible / aged:0.0#%} of those aged 15-49) with more children surviving or dead than born.")),
             (UnknownAge, new("unknown-age", $"Left out: {Women(UnknownAge)} of unknown age.")),
             (OtherAges, new("other-ages", $"Left out: {Words.Count(OtherAges, "row")} for ages under 15 or over 49.")),
             (Men, new("men", $"Left out: {Words.Count(Men, "row")} for men. In one row a person, the sex column is the respondent's, not the children's.")),

@@ -27,57 +27,24 @@ internal sealed class WomenRecords
         (ipums, skipsImpossible) = (request.Get(Ipums), request.Get(SkipImpossible));
     }
 
+    private Field[] Fields => [.. new[] { age, born, fate, weight, sex, interview, factor, births }.OfType<Field>()];
+
     public static MothersData Read(Request request, ReadOptions options, BrassChoices choices)
     {
         RecordStream records = request.ReadRecords(options);
         WomenRecords reader = new(records, request, choices);
-        reader.CheckKindOfFile(records.Head);
-        foreach (RecordBatch batch in records.Read([.. new[] { reader.age, reader.born, reader.fate, reader.weight, reader.sex, reader.interview, reader.factor, reader.births }.OfType<Field>()]))
+        WomenFiles.Check(records.Head, reader.born, reader.ipums);
+        foreach (RecordBatch batch in records.Read(reader.Fields))
         {
             reader.Add(batch);
         }
 
         request.Notes.AddRange(reader.Notes());
         Sex children = options.Sex ?? Sex.Both;
-        return new(records.Keys, _ => false, (index, notes) => reader.groups[index].Reports(choices, children, notes), (_, _) => records.Head.Place) { IsOfRecords = true };
-    }
-
-    /// <summary>Whether the first file has one row a woman: no column of women, and small whole numbers of children where a table has means or totals.</summary>
-    public static bool Suits(Request request, ReadOptions options)
-    {
-        try
+        return new(records.Keys, _ => false, (index, notes) => reader.groups[index].Reports(choices, children, notes), (_, _) => records.Head.Place)
         {
-            RecordStream records = new([request.Files[0]], options with { By = null, AlsoBy = [], Where = [], Progress = null }, []);
-            if (BrassRoles.Women.Append(Roles.ProportionDead).Any(records.Has) || !BrassRoles.Ages.Any(records.Has) || !BrassRoles.Fates.Any(records.Has)
-                || BrassRoles.Born.Select(records.Find).FirstOrDefault(field => field is not null) is not Field born)
-            {
-                return false;
-            }
-
-            Column column = records.Read([born]).First()[born];
-            double[] known = [.. column.Codes.Select(code => column.Numbers![code]).Where(number => !double.IsNaN(number))];
-            return born.Role == BrassRoles.DhsBorn || born.Role == BrassRoles.IpumsBorn || known.Count(number => double.IsInteger(number) && number < 100) > 0.75 * known.Length;
-        }
-        catch (InputException)
-        {
-            // A layout that cannot be streamed may still be a table, and that reader will report any fault.
-            return false;
-        }
-    }
-
-    private void CheckKindOfFile(Table head)
-    {
-        if (born.Role == BrassRoles.IpumsBorn && ipums is null)
-        {
-            throw new InputException(
-                "CHBORN is the number of children in IPUMS International, but that number plus one in IPUMS USA. Say which with --ipums international or --ipums usa.", head.Place with { Column = born.Header });
-        }
-
-        if (born.Role == BrassRoles.DhsBorn && (head.Find("bidx") ?? head.Find("b3")) is Column perBirth)
-        {
-            throw new InputException(
-                "this file has one row a birth, so it repeats each mother and lacks childless women. Use the women's file (IR), or graunt birth-history on this one.", head.Place with { Column = perBirth.Header });
-        }
+            IsOfRecords = true,
+        };
     }
 
     private IEnumerable<Note> Notes()
@@ -147,7 +114,9 @@ internal sealed class WomenRecords
     {
         group.UnknownAge += years == ChildCodes.Unknown ? 1 : 0;
         group.OtherAges += years is (>= 0 and < 15) or >= 50 ? 1 : 0;
-        return years == ChildCodes.Unreadable ? Refuse(group, column, row, "is not an age in years or a five-year group such as 15-19. Correct the cell.") : years is >= 15 and < 50;
+        return years == ChildCodes.Unreadable
+            ? Refuse(group, column, row, "is not an age in years or a five-year group such as 15-19. Correct the cell.")
+            : years is >= 15 and < 50;
     }
 
     private bool IsAnswered(WomenGroup group, (Column Column, int Count) children, (Column Column, int Count) counted, int row)
@@ -168,7 +137,8 @@ internal sealed class WomenRecords
         group.Impossible += counted.Count > children.Count ? 1 : 0;
         return counted.Count <= children.Count || (!skipsImpossible && Refuse(
             group, counted.Column, row,
-            $"means more children {(fate.Role == Roles.Dead ? "dead" : "surviving")} than the {children.Count} born. Correct the cell, or leave such women out with --skip-impossible."));
+            $"means more children {(fate.Role == Roles.Dead ? "dead" : "surviving")} than the {children.Count} born. Correct the cell, "
+            + "or leave such women out with --skip-impossible."));
     }
 
     private static bool IsWeighted(WomenGroup group, double weight, Column? column, int row) =>

@@ -18,7 +18,8 @@ public sealed class BrassVariant
         "Trussell's multipliers",
         Regional,
         MultiplierRegressions.Trussell,
-        "Trussell, T. J. (1975). A re-estimation of the multiplying factors for the Brass technique for determining childhood survivorship rates. Population Studies 29(1).",
+        "Trussell, T. J. (1975). A re-estimation of the multiplying factors for the Brass technique for determining childhood survivorship rates. "
+        + "Population Studies 29(1).",
         "United Nations (1983). Manual X: Indirect Techniques for Demographic Estimation. Population Studies No. 81.");
 
     /// <summary>Brass's own table, which is the same for every family. Mothers aged 35 and over need the mean age of the fertility schedule.</summary>
@@ -43,7 +44,8 @@ public sealed class BrassVariant
         "Palloni and Heligman's multipliers",
         [ModelFamily.General, ModelFamily.LatinAmerican, ModelFamily.Chilean, ModelFamily.SouthAsian, ModelFamily.FarEastern],
         MultiplierRegressions.PalloniHeligman,
-        "Palloni, A. and Heligman, L. (1985). Re-estimation of structural parameters to obtain estimates of mortality in developing countries. Population Bulletin of the United Nations 18.");
+        "Palloni, A. and Heligman, L. (1985). Re-estimation of structural parameters to obtain estimates of mortality in developing countries. "
+        + "Population Bulletin of the United Nations 18.");
 
     /// <summary>The four variants.</summary>
     public static ImmutableArray<BrassVariant> All { get; } = [Trussell, Brass, Sullivan, PalloniHeligman];

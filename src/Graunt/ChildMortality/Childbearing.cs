@@ -8,7 +8,8 @@ public static class Childbearing
         Mean(ages, [.. Checks.NonNegative(ages, rates, "asfr").Select((rate, i) => rate * WidthOf(ages[i]))], "asfr");
 
     /// <summary>The mean age of the mothers of a year's births, which also depends on how many women there are of each age.</summary>
-    public static double MeanAgeOfMothers(AgeGroups ages, IReadOnlyList<double> births) => Mean(ages, Checks.NonNegative(ages, births, nameof(births)), nameof(births));
+    public static double MeanAgeOfMothers(AgeGroups ages, IReadOnlyList<double> births) =>
+        Mean(ages, Checks.NonNegative(ages, births, nameof(births)), nameof(births));
 
     private static double Mean(AgeGroups ages, double[] weights, string quantity) => weights.Sum() is double total and > 0
         ? ages.Select((age, i) => weights[i] * Middle(age)).Sum() / total

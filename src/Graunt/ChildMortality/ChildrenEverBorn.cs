@@ -12,7 +12,8 @@ public sealed class ChildrenEverBorn
         if (Array.FindIndex(parities, parity => parity > ImpossibleParity) is int index and >= 0)
         {
             throw new MortalityDataException(
-                Invariant($"Women aged {ages[index]} have {parities[index]:#,0.#} children each, which cannot be. Check that women and children are in the same units, and that no code for unknown was summed."),
+                Invariant($"Women aged {ages[index]} have {parities[index]:#,0.#} children each, which cannot be. ")
+                + "Check that women and children are in the same units, and that no code for unknown was summed.",
                 "born",
                 ages[index]);
         }
@@ -42,18 +43,21 @@ public sealed class ChildrenEverBorn
     /// <param name="dead">Those of the children who have died.</param>
     public static ChildrenEverBorn FromCounts(AgeGroups ages, IReadOnlyList<double> women, IReadOnlyList<double> born, IReadOnlyList<double> dead)
     {
-        double[] mothers = Checks.NonNegative(ages, women, nameof(women)), births = Checks.NonNegative(ages, born, nameof(born)), deaths = Checks.NonNegative(ages, dead, nameof(dead));
+        double[] mothers = Checks.NonNegative(ages, women, nameof(women)), births = Checks.NonNegative(ages, born, nameof(born));
+        double[] deaths = Checks.NonNegative(ages, dead, nameof(dead));
         AgeGroups used = MothersAges.Within(ages);
         for (int i = ages.IndexOf(used.Start); i < ages.Count && ages[i].Start < used.End; i++)
         {
             if (deaths[i] > births[i])
             {
-                throw new MortalityDataException(Invariant($"Mothers aged {ages[i]} have {deaths[i]} children dead but only {births[i]} born. Correct the counts."), nameof(dead), ages[i]);
+                throw new MortalityDataException(
+                    Invariant($"Mothers aged {ages[i]} have {deaths[i]} children dead but only {births[i]} born. Correct the counts."), nameof(dead), ages[i]);
             }
 
             if (births[i] > 0 && mothers[i] == 0)
             {
-                throw new MortalityDataException(Invariant($"There are no women aged {ages[i]}, but {births[i]} children born to them. Correct the counts."), nameof(women), ages[i]);
+                throw new MortalityDataException(
+                    Invariant($"There are no women aged {ages[i]}, but {births[i]} children born to them. Correct the counts."), nameof(women), ages[i]);
             }
         }
 
@@ -72,13 +76,15 @@ public sealed class ChildrenEverBorn
         AgeGroups used = MothersAges.Within(ages);
         if (used.Any(age => !ages.Contains(age)))
         {
-            throw new MortalityDataException("Proportions cannot be summed into five-year age groups of mothers. Give five-year groups, or the numbers of women and children.", "age");
+            throw new MortalityDataException(
+                "Proportions cannot be summed into five-year age groups of mothers. Give five-year groups, or the numbers of women and children.", "age");
         }
 
         Range kept = ages.IndexOf(used.Start)..(ages.IndexOf(used.Start) + used.Count);
         return Array.FindIndex(shares[kept], share => share > 1) is int index and >= 0
             ? throw new MortalityDataException(
-                Invariant($"The proportion dead is {shares[kept][index]} for mothers aged {used[index]}, but it cannot be above 1. Divide percentages by 100."), "proportion_dead", used[index])
+                Invariant($"The proportion dead is {shares[kept][index]} for mothers aged {used[index]}, but it cannot be above 1. Divide percentages by 100."),
+                "proportion_dead", used[index])
             : new(used, means[kept], [.. shares[kept].Zip(means[kept], (share, mean) => mean == 0 ? double.NaN : share)], null, MothersAges.Notes(ages, used));
     }
 
@@ -100,5 +106,6 @@ public sealed class ChildrenEverBorn
         Ages.IndexOf(age) is int i and >= 0 && i + 1 < Ages.Count && Parities[i] / Parities[i + 1] is double ratio && double.IsFinite(ratio) ? ratio : null;
 
     /// <summary>NaN where there is nothing to divide by.</summary>
-    internal static double[] Divide(IEnumerable<double> parts, IEnumerable<double> wholes) => [.. parts.Zip(wholes, (part, whole) => whole > 0 ? part / whole : double.NaN)];
+    internal static double[] Divide(IEnumerable<double> parts, IEnumerable<double> wholes) =>
+        [.. parts.Zip(wholes, (part, whole) => whole > 0 ? part / whole : double.NaN)];
 }

@@ -16,7 +16,8 @@ internal static class MothersAges
         AgeGroup[] run = [.. All.SkipWhile(group => !Fits(group)).TakeWhile(Fits)];
         return run.Length > 0
             ? new(run)
-            : throw new MortalityDataException($"The method needs mothers' ages in five-year groups from 15-19 to 45-49, or in single years, but the groups are {ages}.", "age");
+            : throw new MortalityDataException(
+                $"The method needs mothers' ages in five-year groups from 15-19 to 45-49, or in single years, but the groups are {ages}.", "age");
     }
 
     public static IEnumerable<Note> Notes(AgeGroups given, AgeGroups used)
@@ -24,7 +25,9 @@ internal static class MothersAges
         AgeGroup?[] unused = [Span(given.Start, used.Start), Span(used.End!.Value, given.End)];
         if (unused.Any(span => span is not null))
         {
-            yield return new("mothers-left-out", $"Women aged {string.Join(" and ", unused.OfType<AgeGroup>())} were left out: the method uses five-year groups from 15-19 to 45-49.");
+            yield return new(
+                "mothers-left-out",
+                $"Women aged {string.Join(" and ", unused.OfType<AgeGroup>())} were left out: the method uses five-year groups from 15-19 to 45-49.");
         }
     }
 

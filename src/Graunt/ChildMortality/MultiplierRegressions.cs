@@ -25,7 +25,8 @@ internal static class MultiplierRegressions
             "far-eastern" => PalloniHeligmanCoefficients.FarEastern,
             _ => PalloniHeligmanCoefficients.General,
         };
-        double meanAge = timing.MeanAge ?? throw new MortalityDataException("The multipliers of Palloni and Heligman need the mean age of mothers at childbirth.", "mean_age");
+        double meanAge = timing.MeanAge
+            ?? throw new MortalityDataException("The multipliers of Palloni and Heligman need the mean age of mothers at childbirth.", "mean_age");
         return Dated(rows, timing, notes, row => row[3] * meanAge);
     }
 
@@ -39,7 +40,8 @@ internal static class MultiplierRegressions
             _ => [(1.30, -0.54), (1.17, -0.40), (1.13, -0.33)],
         };
         notes.Add(Note.Warning(
-            "sullivan-unconfirmed", "Sullivan's coefficients are unconfirmed: they have not been checked against the publication. They cover only mothers aged 20-34; prefer Trussell's."));
+            "sullivan-unconfirmed",
+            "Sullivan's coefficients are unconfirmed: they have not been checked against the publication. They cover only mothers aged 20-34; prefer Trussell's."));
         double ratio = Checked(timing.RequireSecondRatio(), BrassTable.SecondRatio, notes);
         return [default, .. rows.Select(row => new Multiplier(row.A + row.B * ratio)), default, default, default];
     }
@@ -47,7 +49,8 @@ internal static class MultiplierRegressions
     /// <summary>A row begins with the multiplier's three coefficients and ends with the date's three.</summary>
     private static Multiplier[] Dated(double[][] rows, FertilityTiming timing, List<Note> notes, Func<double[], double> extraTerm)
     {
-        double first = Checked(timing.RequireFirstRatio(), BrassTable.FirstRatio, notes), second = Checked(timing.RequireSecondRatio(), BrassTable.SecondRatio, notes);
+        double first = Checked(timing.RequireFirstRatio(), BrassTable.FirstRatio, notes);
+        double second = Checked(timing.RequireSecondRatio(), BrassTable.SecondRatio, notes);
         double Line(double[] terms) => terms[0] + terms[1] * first + terms[2] * second;
         return [.. rows.Select(row => new Multiplier(Line(row) + extraTerm(row), Line(row[^3..])))];
     }

@@ -50,7 +50,9 @@ public sealed class WomenTally
             ChildrenEverBorn.Divide(used.Select(group => group.Born), used.Select(group => group.Women)),
             ChildrenEverBorn.Divide(used.Select(group => group.Dead), used.Select(group => group.Born)),
             [.. used.Select(SampleSize)],
-            anyChildless ? [] : [Note.Warning("mothers-only", "Every woman counted has had a child. Parities must be over all women, so add those who have had none.")]);
+            anyChildless
+                ? []
+                : [Note.Warning("mothers-only", "Every woman counted has had a child. Parities must be over all women, so add those who have had none.")]);
     }
 
     /// <summary>

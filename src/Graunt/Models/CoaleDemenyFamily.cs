@@ -8,7 +8,8 @@ public sealed class CoaleDemenyFamily : ModelFamily
     private readonly CoaleDemenyRegion region;
 
     internal CoaleDemenyFamily(CoaleDemenyRegion region, string name, string title)
-        : base(name, $"Coale-Demeny {title}", "Coale, A. J. and Demeny, P. (1966). Regional Model Life Tables and Stable Populations. Princeton University Press.") =>
+        : base(
+            name, $"Coale-Demeny {title}", "Coale, A. J. and Demeny, P. (1966). Regional Model Life Tables and Stable Populations. Princeton University Press.") =>
         this.region = region;
 
     internal override int Rungs => Levels;

@@ -29,8 +29,8 @@ internal sealed class CoaleDemenyRecipe(CoaleDemenyRegion region)
             < 75 when isTopLevel => 2.6,
             _ => 2.5,
         };
-        return ModelSchedule.From(
-            Ages, q, [.. Ages.Select(age => Factor(age.Start))], alive => isTopLevel ? GompertzExpectancy(q[^1], one) : 3.725 + 6.25 * alive, () => SplitChildhood(q, one));
+        double OpenExpectancy(double alive) => isTopLevel ? GompertzExpectancy(q[^1], one) : 3.725 + 6.25 * alive;
+        return ModelSchedule.From(Ages, q, [.. Ages.Select(age => Factor(age.Start))], OpenExpectancy, () => SplitChildhood(q, one));
     });
 
     /// <summary>The line holds at high mortality, the curve at low mortality, and their mean between the two points where they cross.</summary>

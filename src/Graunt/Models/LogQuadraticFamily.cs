@@ -15,7 +15,8 @@ public sealed class LogQuadraticFamily : ModelFamily
         : base(
             "log-quadratic",
             "log-quadratic",
-            "Wilmoth, J., Zureick, S., Canudas-Romo, V., Inoue, M. and Sawyer, C. (2012). A flexible two-dimensional mortality model for use in indirect estimation. Population Studies 66(1).")
+            "Wilmoth, J., Zureick, S., Canudas-Romo, V., Inoue, M. and Sawyer, C. (2012). "
+            + "A flexible two-dimensional mortality model for use in indirect estimation. Population Studies 66(1).")
     {
     }
 
@@ -47,20 +48,24 @@ public sealed class LogQuadraticFamily : ModelFamily
     {
         if (underFive is not (>= LowestUnderFive and <= HighestUnderFive))
         {
-            throw new MortalityDataException(Invariant($"A 5q0 of {underFive} is outside the log-quadratic tables, which run from {LowestUnderFive} to {HighestUnderFive}."), "probability");
+            throw new MortalityDataException(
+                Invariant($"A 5q0 of {underFive} is outside the log-quadratic tables, which run from {LowestUnderFive} to {HighestUnderFive}."), "probability");
         }
 
         double Measure(double shift) => measure(Schedule(underFive, shift, sex));
         double first = Measure(-WidestShift), last = Measure(WidestShift), least = Math.Min(first, last), most = Math.Max(first, last);
         if (!(wanted >= least && wanted <= most))
         {
-            throw new MortalityDataException(Invariant($"With a 5q0 of {underFive}, the model's {symbol} runs from {least:G4} to {most:G4}, so it cannot be {wanted}."), symbol);
+            throw new MortalityDataException(
+                Invariant($"With a 5q0 of {underFive}, the model's {symbol} runs from {least:G4} to {most:G4}, so it cannot be {wanted}."), symbol);
         }
 
         double k = ModelMath.Root(shift => Math.Sign(last - first) * (Measure(shift) - wanted), -WidestShift, WidestShift);
         return new(this, sex, Schedule(underFive, k, sex), null, Math.Abs(k) <= UsualShift
             ? new Note("model-shift", Invariant($"The second parameter, k, is {k:F2}; above 0, adult mortality is higher than is typical for this child mortality."))
-            : Note.Warning("model-shift-extreme", Invariant($"The second parameter, k, is {k:F2}, outside the -4 to 4 of real populations. Check that 5q0 and {symbol} belong together.")));
+            : Note.Warning(
+                "model-shift-extreme",
+                Invariant($"The second parameter, k, is {k:F2}, outside the -4 to 4 of real populations. Check that 5q0 and {symbol} belong together.")));
     }
 
     private ModelSchedule Schedule(double underFive, double shift, Sex sex)

@@ -19,7 +19,8 @@ public sealed class LogitModel
 
         if (!(double.IsFinite(alpha) && double.IsFinite(beta) && beta > 0))
         {
-            throw new MortalityDataException(Invariant($"Alpha is {alpha} and beta {beta}, but survivors fall with age only where both are finite and beta is above 0."));
+            throw new MortalityDataException(
+                Invariant($"Alpha is {alpha} and beta {beta}, but survivors fall with age only where both are finite and beta is above 0."));
         }
 
         (Standard, Alpha, Beta) = (standard, alpha, beta);

@@ -62,7 +62,8 @@ public abstract class ModelFamily
         double least = Rung(0, sex).Expectancy, most = Rung(Rungs - 1, sex).Expectancy;
         return expectancy >= least - YearsOfSlack && expectancy <= most + YearsOfSlack
             ? SolveForExpectancy(Math.Clamp(expectancy, least, most), sex)
-            : throw new MortalityDataException(Invariant($"A life expectancy of {expectancy} is outside {Describe(sex)}, which run from {least:0.##} to {most:0.##} years."), "e0");
+            : throw new MortalityDataException(
+                Invariant($"A life expectancy of {expectancy} is outside {Describe(sex)}, which run from {least:0.##} to {most:0.##} years."), "e0");
     }
 
     /// <summary>The table with this probability of dying between two exact ages: 5q0 is from 0 to 5, and 45q15 from 15 to 60.</summary>

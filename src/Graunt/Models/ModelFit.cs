@@ -7,7 +7,8 @@ public sealed class ModelFit
 {
     private const int OldestAge = 80, FewestGroups = 3;
 
-    private ModelFit(ModelLifeTable model, double distance, AgeGroups ages, ImmutableArray<Note> notes) => (Model, Distance, Ages, Notes) = (model, distance, ages, notes);
+    private ModelFit(ModelLifeTable model, double distance, AgeGroups ages, ImmutableArray<Note> notes) =>
+        (Model, Distance, Ages, Notes) = (model, distance, ages, notes);
 
     /// <summary>The nearest table.</summary>
     public ModelLifeTable Model { get; }
@@ -38,14 +39,17 @@ public sealed class ModelFit
             throw TooFewGroups();
         }
 
-        double DistanceTo(ModelSchedule model) => Math.Sqrt(points.Average(point => Math.Pow(ModelMath.Logit(model.ProbabilityOfDying(point.From, point.To)) - point.Logit, 2)));
+        double DistanceTo(ModelSchedule model) =>
+            Math.Sqrt(points.Average(point => Math.Pow(ModelMath.Logit(model.ProbabilityOfDying(point.From, point.To)) - point.Logit, 2)));
         Sex sex = observed.Options.Sex;
         int nearest = family.Ladder(sex).Index().MinBy(rung => DistanceTo(rung.Item)).Index, last = family.Rungs - 1;
-        IScalarObjectiveFunction distance = ObjectiveFunction.ScalarValue(position => DistanceTo(family.OnLadder(Math.Clamp(position, 0, last), sex).Schedule) + Beyond(position, last));
-        double best = Math.Clamp(GoldenSectionMinimizer.Minimum(distance, nearest - 1, nearest + 1, xTolerance: 1e-6).MinimizingPoint, 0, last);
+        double DistanceAt(double position) => DistanceTo(family.OnLadder(Math.Clamp(position, 0, last), sex).Schedule) + Beyond(position, last);
+        double best = Math.Clamp(
+            GoldenSectionMinimizer.Minimum(ObjectiveFunction.ScalarValue(DistanceAt), nearest - 1, nearest + 1, xTolerance: 1e-6).MinimizingPoint, 0, last);
 
         ModelLifeTable model = family.OnLadder(best, sex);
-        return new(model, DistanceTo(model.Schedule), ages, [.. model.Notes, .. Cautions(family, ages.Count - points.Length, atEnd: best < 1e-4 || best > last - 1e-4)]);
+        return new(
+            model, DistanceTo(model.Schedule), ages, [.. model.Notes, .. Cautions(family, ages.Count - points.Length, atEnd: best < 1e-4 || best > last - 1e-4)]);
     }
 
     /// <summary>A penalty that turns the search back at the ends of the ladder.</summary>
@@ -64,7 +68,9 @@ public sealed class ModelFit
     {
         if (leftOut > 0)
         {
-            yield return Note.Warning("fit-no-deaths", Invariant($"Age groups with no deaths ({leftOut}) have no logit and were left out, so the fit overstates mortality. Pool years or areas."));
+            yield return Note.Warning(
+                "fit-no-deaths",
+                Invariant($"Age groups with no deaths ({leftOut}) have no logit and were left out, so the fit overstates mortality. Pool years or areas."));
         }
 
         if (atEnd)

@@ -22,7 +22,8 @@ internal sealed class UnitedNationsFamily(int column, string name, string title)
 
     private protected override ModelLifeTable Table(ModelSchedule schedule, double position, Sex sex) => LeastExpectancy + position is >= 35 and <= 75
         ? new(this, sex, schedule)
-        : new(this, sex, schedule, null, new Note("model-extrapolated", "The United Nations published tables for life expectancies of 35 to 75 years; beyond them the pattern is extrapolated."));
+        : new(this, sex, schedule, null, new Note(
+            "model-extrapolated", "The United Nations published tables for life expectancies of 35 to 75 years; beyond them the pattern is extrapolated."));
 
     /// <summary>Both sexes together are the male and the female table of the same life expectancy, as in MORTPAK.</summary>
     private ModelSchedule Schedule(double expectancy, Sex sex) => ModelSchedule.For(sex, one =>

@@ -122,6 +122,7 @@ public class BrassCommandTests
         Workspace.RunOn("age,parity,proportion_dead\n15-19,0.2,10\n20-24,1,10\n25-29,2,12\n", "brass").AssertRefused("row 2", "percentages");
         Workspace.RunOn(Counts, "brass", "--family", "chilean").AssertRefused("--variant palloni-heligman");
         Workspace.RunOn(Counts, "brass", "--variant", "palloni-heligman").AssertRefused("--mean-age");
+        Workspace.RunOn(Counts, "brass", "--ages", "60-70").AssertRefused("20-34");
         Workspace.RunAlone("brass", "example:pakistan-children", "--ci").AssertRefused("counts");
     }
 

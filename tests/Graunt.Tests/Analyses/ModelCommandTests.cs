@@ -59,5 +59,9 @@ public class ModelCommandTests
     }
 
     [Fact]
+    public void Data_of_unstated_sex_is_told_that_the_patterns_differ() =>
+        Workspace.RunOn(Workspace.RunAlone("model", "--e0", "50").Output, "model").AssertSays("patterns differ by sex");
+
+    [Fact]
     public void Two_age_groups_show_no_pattern() => Workspace.RunOn("age,nmx\n0-14,0.01\n15-59,0.005\n60+,0.06\n", "model").AssertRefused("fewer than three");
 }
