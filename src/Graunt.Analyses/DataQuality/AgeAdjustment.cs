@@ -9,7 +9,8 @@ internal sealed class AgeAdjustment
         Option.Choice<AgeSmoother?>("smooth", "Smooth the counts in five-year groups.", [.. AgeSmoother.All.Select(method => (method.Name, method))]);
 
     private static readonly Option<AgeSplitter?> Split =
-        Option.Choice<AgeSplitter?>("split", "Split five-year groups into single years, after any smoothing.", [.. AgeSplitter.All.Select(method => (method.Name, method))]);
+        Option.Choice<AgeSplitter?>(
+            "split", "Split five-year groups into single years, after any smoothing.", [.. AgeSplitter.All.Select(method => (method.Name, method))]);
 
     private static readonly Option<int?> KeepBelow = Option.Age("keep-below", "Leave the ages below this one as reported, infants included.");
 
@@ -112,8 +113,11 @@ internal sealed class AgeAdjustment
     }
 
     private Note ChildNote(AgeGroups ages) =>
-        !SparesChildDeaths ? Note.Warning("child-deaths", "These formulas cannot follow the fall in deaths after infancy, so the counts for children are distorted. Add --keep-below 10.")
-        : splitter is null ? new("child-deaths", $"Deaths below age 10 were not smoothed.{(ages[0].End == 1 ? " To keep infants apart for a life table, add --keep-below 10." : "")}")
+        !SparesChildDeaths ? Note.Warning(
+            "child-deaths", "These formulas cannot follow the fall in deaths after infancy, so the counts for children are distorted. Add --keep-below 10.")
+        : splitter is null ? new(
+            "child-deaths", $"Deaths below age 10 were not smoothed.{(ages[0].End == 1 ? " To keep infants apart for a life table, add --keep-below 10." : "")}")
         : ages[0].End == 1 ? new("child-deaths", "Deaths below age 10 keep their reported totals, and any group of them was split in proportion to the population.")
-        : Note.Warning("child-deaths", $"Deaths at {ages[0]} were split in proportion to the population, which leaves far too few to infants. To keep the group whole, add --keep-below 10.");
+        : Note.Warning("child-deaths",
+            $"Deaths at {ages[0]} were split in proportion to the population, which leaves far too few to infants. To keep the group whole, add --keep-below 10.");
 }

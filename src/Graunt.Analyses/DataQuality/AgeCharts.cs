@@ -10,7 +10,8 @@ internal static class AgeCharts
         bool shares = panels.Length > 1;
         var (title, unit) = role == Roles.Deaths ? ("Deaths by age", "Deaths") : ("Population by age", "People");
         Panel<PyramidSide>[] pyramids = [.. panels.Select(family => new Panel<PyramidSide>(families.Keys.Name(family.Key), [.. Sides(family, role, shares)]))];
-        List<Chart> charts = [new PyramidChart("pyramid", title, new($"{(shares ? "Per cent of the total," : unit)} per year of age"), pyramids) { Caption = sample.Caption }];
+        List<Chart> charts =
+            [new PyramidChart("pyramid", title, new($"{(shares ? "Per cent of the total," : unit)} per year of age"), pyramids) { Caption = sample.Caption }];
 
         // One index for every panel, so that they compare.
         string name = sample.Items.All(item => AgeViews.Find(item.Value, "myers") is not null) ? "myers" : "bachi";

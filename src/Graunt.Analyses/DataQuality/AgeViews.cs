@@ -17,7 +17,8 @@ internal static class AgeViews
     [
         ResultColumn.Age,
         ResultColumn.Width,
-        .. AgesAnalysis.CountRoles.Select(role => new ResultColumn(role.Name, Count with { Decimals = 1 }, $"{role.Description}, after --smooth or --split (where the data has it)")),
+        .. AgesAnalysis.CountRoles.Select(
+            role => new ResultColumn(role.Name, Count with { Decimals = 1 }, $"{role.Description}, after --smooth or --split (where the data has it)")),
     ]);
 
     public static TableSpec Digits { get; } = new("digits", "Last digits of the reported ages",
@@ -68,7 +69,8 @@ internal static class AgeViews
         batch.Table(Adjusted.Showing(false, [.. AgesAnalysis.CountRoles.Except(roles).Select(role => role.Name)]), (report, rows) =>
         {
             AgeCounts first = report.Adjusted[roles[0]];
-            double[]?[] columns = [.. AgesAnalysis.CountRoles.Select(role => report.Adjusted.TryGetValue(role, out AgeCounts? counts) ? AgeAdjustment.InGroupsOf(first, counts) : null)];
+            double[]?[] columns = [.. AgesAnalysis.CountRoles.Select(
+                role => report.Adjusted.TryGetValue(role, out AgeCounts? counts) ? AgeAdjustment.InGroupsOf(first, counts) : null)];
             for (int i = 0; i < first.Ages.Count; i++)
             {
                 rows.Add(first.Ages[i].Start, first.Ages[i].Width, columns[0]?[i], columns[1]?[i], columns[2]?[i], columns[3]?[i]);
@@ -77,7 +79,8 @@ internal static class AgeViews
 
     public static AgeIndex? Find(AgeReport report, string name) => report.Indices.Concat(report.JointIndices).FirstOrDefault(index => index.Name == name);
 
-    public static string Headline(AgeReport report, Role assessed) => string.Join(' ', Sentences(report, assessed).DefaultIfEmpty("No index can be computed from these ages."));
+    public static string Headline(AgeReport report, Role assessed) =>
+        string.Join(' ', Sentences(report, assessed).DefaultIfEmpty("No index can be computed from these ages."));
 
     private static IEnumerable<string> Sentences(AgeReport report, Role assessed)
     {
@@ -103,8 +106,10 @@ internal static class AgeViews
         if (report.Adjusted.TryGetValue(assessed, out AgeCounts? adjusted) && report.Reported.Counts.Sum() is double total and > 0)
         {
             AgeGroups common = adjusted.Ages.CommonWith(report.Reported.Ages);
-            double moved = adjusted.Ages.Sum(adjusted.Counts, common).Zip(report.Reported.Ages.Sum(report.Reported.Counts, common), (a, b) => Math.Abs(a - b)).Sum() / 2 / total;
-            yield return moved < 1e-9 ? "The adjustment keeps the total of every reported group." : $"The adjustment moves {moved:0.0%} of the {assessed} to another age group.";
+            double moved = adjusted.Ages.Sum(adjusted.Counts, common)
+                .Zip(report.Reported.Ages.Sum(report.Reported.Counts, common), (a, b) => Math.Abs(a - b)).Sum() / 2 / total;
+            yield return moved < 1e-9 ? "The adjustment keeps the total of every reported group."
+                : $"The adjustment moves {moved:0.0%} of the {assessed} to another age group.";
         }
     }
 }

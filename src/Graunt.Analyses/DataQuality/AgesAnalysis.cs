@@ -15,7 +15,9 @@ internal sealed class AgesAnalysis : Analysis
     private const double FewestForDigits = 2000;
 
     private static readonly Option<Role?> Assess =
-        Option.Choice<Role?>("assess", "The counts that the indices describe, where there are several. The default is the first.", [.. CountRoles.Select(role => (role.Name, role))]) with { IsRare = true };
+        Option.Choice<Role?>("assess", "The counts that the indices describe, where there are several. The default is the first.",
+            [.. CountRoles.Select(role => (role.Name, role))]) with
+        { IsRare = true };
 
     public override string Name => "ages";
 
@@ -43,14 +45,16 @@ internal sealed class AgesAnalysis : Analysis
         Role assessed = request.Get(Assess) ?? roles[0];
         if (roles.Length > 1 && !request.Has(Assess) && !adjustment.IsWanted)
         {
-            request.Notes.Add(new("assessed", $"The indices describe {assessed}. For the other counts, use --assess {Words.List(roles.Skip(1).Select(role => role.Name), "or")}."));
+            request.Notes.Add(new(
+                "assessed", $"The indices describe {assessed}. For the other counts, use --assess {Words.List(roles.Skip(1).Select(role => role.Name), "or")}."));
         }
 
         SexFamilies families = new(data.Keys);
         Batch<AgeReport> batch = Batch.Of(request, data.Keys, (index, notes) => Batch.With(data.GroupAt(index), notes, group =>
         {
             AgeCounts reported = new(group.Ages, group.Values(assessed));
-            AgeIndex[] indices = [.. new[] { AgeQuality.Whipple(reported), AgeQuality.Myers(reported), AgeQuality.Bachi(reported), AgeQuality.AgeRatio(reported) }.OfType<AgeIndex>()];
+            AgeIndex[] indices =
+                [.. new[] { AgeQuality.Whipple(reported), AgeQuality.Myers(reported), AgeQuality.Bachi(reported), AgeQuality.AgeRatio(reported) }.OfType<AgeIndex>()];
             if (!adjustment.IsWanted)
             {
                 Explain(indices, reported, assessed, group);
@@ -98,11 +102,13 @@ internal sealed class AgesAnalysis : Analysis
 
     private static void Explain(AgeIndex[] indices, AgeCounts reported, Role role, Group group)
     {
-        (string Name, string Needs)[] all = [("whipple", "single ages 23-62"), ("myers", "single ages 10-89"), ("bachi", "single ages 23-77"), ("age_ratio", "three five-year groups below 75")];
+        (string Name, string Needs)[] all =
+            [("whipple", "single ages 23-62"), ("myers", "single ages 10-89"), ("bachi", "single ages 23-77"), ("age_ratio", "three five-year groups below 75")];
         string missing = Words.List(all.ExceptBy(indices.Select(index => index.Name), each => each.Name).Select(each => $"{each.Name} ({each.Needs})"));
         if (indices.Length == 0)
         {
-            throw new InputException($"no index can be computed from the ages {reported.Ages}. Give counts above 0 at the ages that one of these needs: {missing}.", group.PlaceOf(role));
+            throw new InputException(
+                $"no index can be computed from the ages {reported.Ages}. Give counts above 0 at the ages that one of these needs: {missing}.", group.PlaceOf(role));
         }
 
         if (missing.Length > 0)
@@ -112,12 +118,14 @@ internal sealed class AgesAnalysis : Analysis
 
         if (reported.Counts.Sum() < FewestForDigits)
         {
-            group.Notes.Add(Note.Warning("few-counts", "The counts sum to under 2,000. Unless they are thousands or shares, chance alone raises the indices, and the verdicts are too harsh."));
+            group.Notes.Add(Note.Warning("few-counts",
+                "The counts sum to under 2,000. Unless they are thousands or shares, chance alone raises the indices, and the verdicts are too harsh."));
         }
 
         if (role == Roles.Deaths && reported.Ages.Start < 5)
         {
-            group.Notes.Add(new("ratios-of-deaths", "Deaths fall steeply after infancy, which raises the age ratios however well ages are reported. Judge those with --ages 10+."));
+            group.Notes.Add(new(
+                "ratios-of-deaths", "Deaths fall steeply after infancy, which raises the age ratios however well ages are reported. Judge those with --ages 10+."));
         }
     }
 }

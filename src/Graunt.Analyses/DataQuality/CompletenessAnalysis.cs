@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Graunt.Analyses;
 
 /// <summary>One group's estimates, and its counts in the form that a life table takes.</summary>
@@ -17,12 +15,14 @@ internal sealed class CompletenessAnalysis : Analysis
         "dates", OptionKind.Text, "D1,D2", "The dates of the two censuses, as decimal years or year-month-day. Required.", text => ParseDates(text));
 
     private static readonly Option<CompletenessMethod?> Method =
-        Option.Choice<CompletenessMethod?>("method", "One method only. The default is all three.", [.. CompletenessMethod.All.Select(method => (method.Name, method))]);
+        Option.Choice<CompletenessMethod?>(
+            "method", "One method only. The default is all three.", [.. CompletenessMethod.All.Select(method => (method.Name, method))]);
 
     private static readonly Option<AgeGroup?> Ages = Option.Span("ages", "The five-year groups to fit.") with { Default = "15-59" };
 
     private static readonly Option<double?> OpenExpectancy = Option.Number(
-        "open-ex", "E", "Life expectancy in the open age group, in place of the West model's.", years => years is > 0 and <= 100, "a number of years above 0, such as 5.2") with
+        "open-ex", "E", "Life expectancy in the open age group, in place of the West model's.",
+        years => years is > 0 and <= 100, "a number of years above 0, such as 5.2") with
     { IsRare = true };
 
     private static readonly Option<bool> DeathsTotal = Option.Flag("deaths-total", "The deaths cover the whole time between the censuses, not one year.");
@@ -65,7 +65,8 @@ internal sealed class CompletenessAnalysis : Analysis
         {
             if (group.Sex == Sex.Both && needsOpenExpectancy && options.OpenExpectancy is null)
             {
-                group.Notes.Add(new("both-sexes", "Life expectancy in the open group is the mean of the male and female models. If the data is for one sex, say so with --sex."));
+                group.Notes.Add(new(
+                    "both-sexes", "Life expectancy in the open group is the mean of the male and female models. If the data is for one sex, say so with --sex."));
             }
 
             return Estimate(group, methods, options with { Sex = group.Sex }, years, total);
@@ -82,7 +83,8 @@ internal sealed class CompletenessAnalysis : Analysis
 
     private static CompletenessReport Estimate(Group group, CompletenessMethod[] methods, CompletenessOptions options, double years, bool total)
     {
-        double[] first = group.Values(Roles.FirstCensus), second = group.Values(Roles.SecondCensus), deaths = [.. group.Values(Roles.Deaths).Select(count => total ? count / years : count)];
+        double[] first = group.Values(Roles.FirstCensus), second = group.Values(Roles.SecondCensus),
+            deaths = [.. group.Values(Roles.Deaths).Select(count => total ? count / years : count)];
         CompletenessEstimate[] estimates;
         try
         {
@@ -106,7 +108,8 @@ internal sealed class CompletenessAnalysis : Analysis
 
     private static IEnumerable<Method> Describe(CompletenessMethod[] methods, CompletenessOptions options, double years, bool total)
     {
-        string names = methods is [CompletenessMethod only] ? only.Description : string.Join("; ", methods.Select((method, i) => $"{(i == 0 ? "" : i == 1 ? "by " : "and by ")}{method.Description} ({method})"));
+        string names = methods is [CompletenessMethod only] ? only.Description
+            : string.Join("; ", methods.Select((method, i) => $"{(i == 0 ? "" : i == 1 ? "by " : "and by ")}{method.Description} ({method})"));
         yield return new(
             $"The completeness of deaths{(total ? ", taken as a yearly average," : "")} was estimated at ages {options.Ages}, from censuses {years:0.##} years apart, by {names}. "
             + "This assumes no migration, and errors of coverage that are the same at every adult age.",
@@ -115,17 +118,13 @@ internal sealed class CompletenessAnalysis : Analysis
         {
             yield return options.OpenExpectancy is double given
                 ? new($"Life expectancy in the open age group was taken as {given} years.")
-                : new("Life expectancy in the open age group is that of the Coale-Demeny West table with the same ratio of deaths at 10-39 to deaths at 40-59.", SeparationRule.CoaleDemeny(CoaleDemenyRegion.West).Sources);
+                : new("Life expectancy in the open age group is that of the Coale-Demeny West table with the same ratio of deaths at 10-39 to deaths at 40-59.",
+                    ModelFamily.West.Source);
         }
     }
 
-    private static (double, double) ParseDates(string text)
-    {
-        static double? Year(string date) => DateOnly.TryParseExact(date, ["yyyy-M-d", "yyyy/M/d"], CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day)
-            ? day.Year + (day.DayOfYear - 1.0) / (DateTime.IsLeapYear(day.Year) ? 366 : 365)
-            : Option.ParseNumber(date);
-        return text.Split(',', StringSplitOptions.TrimEntries).Select(Year).ToArray() is [double first and >= 1000, double second and < 3000] && first < second
+    private static (double, double) ParseDates(string text) =>
+        text.Split(',', StringSplitOptions.TrimEntries).Select(SurveyDates.Parse).ToArray() is [double first, double second] && first < second
             ? (first, second)
             : throw Option.Refusal("dates", text, DatesRule);
-    }
 }

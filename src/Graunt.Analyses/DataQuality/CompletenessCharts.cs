@@ -21,7 +21,8 @@ internal static class CompletenessCharts
 
         if (Panels(Generations) is [_, ..] generations)
         {
-            charts.Add(new LineChart("seg", "Completeness by age, from extinct generations", LifeTableCharts.Age, new("Per cent of deaths recorded") { IncludesZero = true }, generations)
+            charts.Add(new LineChart(
+                "seg", "Completeness by age, from extinct generations", LifeTableCharts.Age, new("Per cent of deaths recorded") { IncludesZero = true }, generations)
             {
                 Caption = $"Where the assumptions hold, the points are level. The line is their mean. {Hollow} {sample.Caption}".Trim(),
             });

@@ -32,7 +32,8 @@ internal sealed class SexFamilies
         Column Extended(Column column) => Column.Concat(
         [
             column,
-            Keys.Columns.FirstOrDefault(kept => kept.Cells == column.Cells)?.Take([.. added]) ?? Column.Constant(column.Header, Sex.Both.Name(), added.Count, new(column.Header)),
+            Keys.Columns.FirstOrDefault(kept => kept.Cells == column.Cells)?.Take([.. added])
+                ?? Column.Constant(column.Header, Sex.Both.Name(), added.Count, new(column.Header)),
         ]);
         WithBoth = added.Count == 0 ? keys : new([.. keys.Columns.Select(Extended)], keys.Count + added.Count);
     }

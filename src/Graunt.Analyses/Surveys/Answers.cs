@@ -55,7 +55,8 @@ internal sealed class Answers(Column? column, Func<Column, int, Answer> parse)
     {
         // Only the DHS roles are read as numbers. Elsewhere 2015 is more likely a year than the code of November 2067.
         bool holdsCodes = column?.Numbers is not null;
-        if (column is not null && column.Numbers?.Where((_, code) => !column.Cells[code].IsEmpty).Any(double.IsNaN) != false)
+        bool MayShowOrder(int code) => column.Cells[code] is not ([] or [_, _, _, _, (byte)'-', ..]) && double.IsNaN(column.Numbers?[code] ?? double.NaN);
+        if (column is not null && Enumerable.Range(0, column.Cells.Count).Any(MayShowOrder))
         {
             dates.Observe(column);
         }
@@ -64,10 +65,9 @@ internal sealed class Answers(Column? column, Func<Column, int, Answer> parse)
         {
             97 or 98 or 99 or 9997 or 9998 or 9999 => Answer.Unknown,
             double code and >= 1 and <= 2600 when double.IsInteger(code) && (holdsCodes || code < 1900) => new((int)code),
-            < 15_000_000 => throw Fault(cells, row, "is neither a date with its month, such as 2015-03-28, nor a century-month code, such as 1383. Correct the cell."),
-            _ => NoAnswer(cells.Text(row)) ?? (dates.Read(Column.Constant(cells.Header, cells.Text(row), 1, cells.PlaceOf(row)))[0] is CalendarDate date
-                ? new(date.CenturyMonth, Day: date.Day)
-                : throw Fault(cells, row, "is not a date. Write dates as year-month-day, such as 2015-03-28.")),
+            < 15_000_000 =>
+                throw Fault(cells, row, "is neither a date with its month, such as 2015-03-28, nor a century-month code, such as 1383. Correct the cell."),
+            _ => DateIn(cells, row, dates),
         });
     }
 
@@ -85,6 +85,20 @@ internal sealed class Answers(Column? column, Func<Column, int, Answer> parse)
         double.NaN when word(cells.Text(row)) is int code => new(code),
         _ => NoAnswer(cells.Text(row)) ?? Answer.Unknown,
     });
+
+    private static Answer DateIn(Column column, int row, DateReader dates)
+    {
+        string text = column.Text(row);
+        if (DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly iso) && iso.Year is >= 1850 and <= 2200)
+        {
+            return new(CenturyMonth.Of(iso.Year, iso.Month), Day: iso.Day);
+        }
+
+        // Read as a column of its own, so that a bad date fails only its group.
+        return NoAnswer(text) ?? (dates.Read(Column.Constant(column.Header, text, 1, column.PlaceOf(row)))[0] is CalendarDate date
+            ? new(date.CenturyMonth, Day: date.Day)
+            : throw Fault(column, row, "is not a date. Write dates as year-month-day, such as 2015-03-28."));
+    }
 
     /// <summary>The code behind a value label, or the number in the text; NaN where there is none.</summary>
     private static double NumberIn(Column column, int row)

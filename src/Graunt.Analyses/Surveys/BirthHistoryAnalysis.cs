@@ -32,7 +32,8 @@ internal sealed class BirthHistoryAnalysis : Analysis
 
     public override string Summary => "Neonatal, infant, child and under-five mortality from a survey's births, as DHS reports give them.";
 
-    public override IReadOnlyList<Role[]> Needs => [[InterviewCode, ChildBorn, ChildAgeAtDeath], [InterviewDate, BirthDate, DeathDate], [InterviewDate, BirthDate, AgeAtDeath]];
+    public override IReadOnlyList<Role[]> Needs =>
+        [[InterviewCode, ChildBorn, ChildAgeAtDeath], [InterviewDate, BirthDate, DeathDate], [InterviewDate, BirthDate, AgeAtDeath]];
 
     public override IReadOnlyList<Role> OptionalRoles => [.. Design, ChildAlive, Alive];
 
@@ -55,7 +56,8 @@ internal sealed class BirthHistoryAnalysis : Analysis
         return new(request, batch)
         {
             Tables = [batch.Table(options.Showing(RateTable), AddRates), batch.Table(options.Showing(SegmentTable), AddSegments)],
-            Findings = selection => batch.First(selection, most: 6).Say(report => string.Join(' ', report.Windows.Select(each => Headline(each.Window, each.Rates, options)))),
+            Findings = selection =>
+                batch.First(selection, most: 6).Say(report => string.Join(' ', report.Windows.Select(each => Headline(each.Window, each.Rates, options)))),
             Charts = selection => Charts(batch, selection, options),
             Methods = options.Methods("Child mortality was estimated from birth histories by the DHS synthetic cohort method, in eight age segments", pass.IsWeighted),
         };
@@ -93,7 +95,8 @@ internal sealed class BirthHistoryAnalysis : Analysis
     {
         (string Name, Estimate? Estimate)[] all = [("under-five", rates.UnderFive), ("infant", rates.Infant), ("neonatal", rates.Neonatal)];
         string[] parts = [.. all.Where(each => each.Estimate is not null).Select((each, i) =>
-            i == 0 ? $"{each.Name} mortality was {options.PerThousand(each.Estimate!.Value, "per 1,000 births", "F1")}" : $"{each.Name} mortality {1000 * each.Estimate!.Value.Value:F1}")];
+            i == 0 ? $"{each.Name} mortality was {options.PerThousand(each.Estimate!.Value, "per 1,000 births", "F1")}"
+                : $"{each.Name} mortality {1000 * each.Estimate!.Value.Value:F1}")];
         return $"{SurveyOptions.During(window)}, {(parts.Length > 0 ? Words.List(parts) : "no newborn was at risk")}.";
     }
 
@@ -104,12 +107,16 @@ internal sealed class BirthHistoryAnalysis : Analysis
         IEnumerable<Dot> Dots(SurveyReport<BirthHistoryRates> report, Func<BirthHistoryRates, IEnumerable<(string Label, Estimate? Estimate)>> rows) =>
             report.Windows.SelectMany(each => rows(each.Rates).Select(row => SurveyOptions.DotOf(row.Label, row.Estimate, options.SeriesOf(each.Window))));
 
-        Panel<Dot>[] panels = [.. sample.Items.Select(item => new Panel<Dot>(item.Name, [.. Dots(item.Value, rates => Indicators(rates).Select(row => (row.Label, row.Estimate)))]))];
-        List<Chart> charts = [new DotChart("rates", options.TitleOf("Child mortality"), axis, panels) { IsRanked = false, Caption = options.CaptionOf(sample.Caption) }];
+        Panel<Dot>[] panels =
+            [.. sample.Items.Select(item => new Panel<Dot>(item.Name, [.. Dots(item.Value, rates => Indicators(rates).Select(row => (row.Label, row.Estimate)))]))];
+        List<Chart> charts =
+            [new DotChart("rates", options.TitleOf("Child mortality"), axis, panels) { IsRanked = false, Caption = options.CaptionOf(sample.Caption) }];
         if (sample.Items.Count > 1)
         {
             IEnumerable<Dot> dots = batch.Each(selection).SelectMany(item => Dots(item.Value, rates => [(item.Name, rates.UnderFive)]));
-            charts.Add(DotChart.Of("groups", options.TitleOf("Under-five mortality"), axis with { Title = "Deaths per 1,000 births" }, dots) with { Caption = options.CaptionOf(null) });
+            charts.Add(DotChart.Of("groups", options.TitleOf("Under-five mortality"), axis with { Title = "Deaths per 1,000 births" }, dots)
+                with
+            { Caption = options.CaptionOf(null) });
         }
 
         return charts;

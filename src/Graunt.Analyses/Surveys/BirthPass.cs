@@ -3,7 +3,8 @@ using static Graunt.Analyses.SurveyRoles;
 namespace Graunt.Analyses;
 
 /// <summary>Reads birth histories.</summary>
-internal sealed class BirthPass(Request request, RecordStream records, SurveyOptions options) : SurveyPass<SurveyBirth, BirthHistoryTally, BirthHistoryRates>(request, records, options)
+internal sealed class BirthPass(Request request, RecordStream records, SurveyOptions options)
+    : SurveyPass<SurveyBirth, BirthHistoryTally, BirthHistoryRates>(request, records, options)
 {
     protected override string Noun => "birth";
 

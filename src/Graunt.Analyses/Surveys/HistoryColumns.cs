@@ -20,7 +20,9 @@ internal static partial class HistoryColumns
         {
             if (records.Head.Find(name) is Column column && HistoryVariable().IsMatch(column.Header))
             {
-                throw new InputException($"{Words.Quote(column.Header)} describes only one person in each history, so it cannot part or choose respondents. Use a file with one row a person.", records.Head.Place);
+                throw new InputException(
+                    $"{Words.Quote(column.Header)} describes only one person in each history, so it cannot part or choose respondents. Use a file with one row a person.",
+                    records.Head.Place);
             }
         }
 
@@ -32,7 +34,9 @@ internal static partial class HistoryColumns
 
         Field InPlace(Field field, IGrouping<int, (string Stem, string Header)> place) =>
             place.FirstOrDefault(column => column.Stem == Split(field.Header)?.Stem).Header is string header ? new(header, null, field.IsNumber)
-            : throw new InputException($"{Words.Quote(place.First().Header)} has no partner like {Words.Quote(field.Header)}. Each place in the history needs all its columns.", records.Head.Place);
+            : throw new InputException(
+                $"{Words.Quote(place.First().Header)} has no partner like {Words.Quote(field.Header)}. Each place in the history needs all its columns.",
+                records.Head.Place);
         return [.. runs.Select(place => Array.ConvertAll(first, field => field is null ? null : InPlace(field, place)))];
     }
 
@@ -46,7 +50,8 @@ internal static partial class HistoryColumns
     private static (string Stem, int Number)? Split(string header)
     {
         int mark = header.AsSpan().LastIndexOfAny("_$. ");
-        return mark > 0 && int.TryParse(header.AsSpan(mark + 1), NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? (header[..mark].ToLowerInvariant(), number) : null;
+        return mark > 0 && int.TryParse(header.AsSpan(mark + 1), NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            ? (header[..mark].ToLowerInvariant(), number) : null;
     }
 
     [GeneratedRegex(@"^([bB]|mm|MM)\d+[_$.]\d+$")]

@@ -26,7 +26,8 @@ internal sealed class Omissions
     /// <param name="tolerated">The share that may be left out without a warning.</param>
     public IEnumerable<Note> Notes(string noun, double tolerated)
     {
-        string Reasons(bool leftOut) => string.Join("; ", reasons.Where(each => each.Key.IsLeftOut == leftOut).Select(each => $"{each.Value.Count:N0} with {each.Key.Reason} (first at {each.Value.First})"));
+        string Reasons(bool leftOut) => string.Join("; ",
+            reasons.Where(each => each.Key.IsLeftOut == leftOut).Select(each => $"{each.Value.Count:N0} with {each.Key.Reason} (first at {each.Value.First})"));
         if (WeightlessRows > 0)
         {
             yield return new("weightless", $"Dropped {Words.Count(WeightlessRows, "row")} with a weight of 0.");
@@ -35,7 +36,8 @@ internal sealed class Omissions
         if (LeftOut > 0)
         {
             double share = (double)LeftOut / (Used + LeftOut);
-            yield return new("left-out", $"Left out {LeftOut:N0} of {Words.Count(Used + LeftOut, noun)} ({share:0.0#%}): {Reasons(true)}.", IsWarning: share > tolerated);
+            yield return new(
+                "left-out", $"Left out {LeftOut:N0} of {Words.Count(Used + LeftOut, noun)} ({share:0.0#%}): {Reasons(true)}.", IsWarning: share > tolerated);
         }
 
         if (Reasons(false) is { Length: > 0 } doubts)

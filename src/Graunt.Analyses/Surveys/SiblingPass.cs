@@ -3,7 +3,8 @@ using static Graunt.Analyses.SurveyRoles;
 namespace Graunt.Analyses;
 
 /// <summary>Reads sibling histories, and gives the rates of brothers and then of sisters.</summary>
-internal sealed class SiblingPass(Request request, RecordStream records, SurveyOptions options) : SurveyPass<SurveySibling, SiblingHistoryTally, SiblingHistoryRates[]>(request, records, options)
+internal sealed class SiblingPass(Request request, RecordStream records, SurveyOptions options)
+    : SurveyPass<SurveySibling, SiblingHistoryTally, SiblingHistoryRates[]>(request, records, options)
 {
     protected override string Noun => "sibling";
 
@@ -13,13 +14,15 @@ internal sealed class SiblingPass(Request request, RecordStream records, SurveyO
     {
         if (records.Head.Find("bidx") is not null)
         {
-            request.Notes.Add(Note.Warning("births-file", "The column bidx marks a births file, which repeats each mother's siblings and lacks childless women. Use the women's file (IR)."));
+            request.Notes.Add(Note.Warning(
+                "births-file", "The column bidx marks a births file, which repeats each mother's siblings and lacks childless women. Use the women's file (IR)."));
         }
 
         // Beside the DHS variables, plain names such as sex and birth_date are the respondent's own.
         return records.Has(SiblingSex) && records.Has(SiblingAlive) && records.Has(SiblingBorn) && records.Has(SiblingDied)
             ? [records.Find(SiblingSex), records.Find(SiblingAlive), records.Find(SiblingBorn), records.Find(SiblingDied)]
-            : [.. new[] { (SiblingSex, Roles.Sex), (SiblingAlive, Alive), (SiblingBorn, BirthDate), (SiblingDied, DeathDate) }.Select(pair => SurveyDesign.Choose(request, records, pair.Item1, pair.Item2))];
+            : [.. new[] { (SiblingSex, Roles.Sex), (SiblingAlive, Alive), (SiblingBorn, BirthDate), (SiblingDied, DeathDate) }
+                .Select(pair => SurveyDesign.Choose(request, records, pair.Item1, pair.Item2))];
     }
 
     protected override PersonReader<SurveySibling> Bind(Column?[] columns, DateReader dates) =>

@@ -24,7 +24,8 @@ internal sealed class SiblingsAnalysis : Analysis
     ]);
 
     private static readonly TableSpec SummaryTable = new(
-        "summary", "Summary", [SurveyOptions.WindowColumn, SexColumn, new("q15_50", Probability, "probability of dying between ages 15 and 50"), .. SurveyOptions.IntervalColumns]);
+        "summary", "Summary",
+        [SurveyOptions.WindowColumn, SexColumn, new("q15_50", Probability, "probability of dying between ages 15 and 50"), .. SurveyOptions.IntervalColumns]);
 
     public override string Name => "siblings";
 
@@ -32,7 +33,8 @@ internal sealed class SiblingsAnalysis : Analysis
 
     public override string Summary => "Death rates at ages 15-49 and the probability of dying between 15 and 50, from a survey's sibling histories.";
 
-    public override IReadOnlyList<Role[]> Needs => [[InterviewCode, SiblingSex, SiblingAlive, SiblingBorn, SiblingDied], [InterviewDate, Roles.Sex, BirthDate, DeathDate]];
+    public override IReadOnlyList<Role[]> Needs =>
+        [[InterviewCode, SiblingSex, SiblingAlive, SiblingBorn, SiblingDied], [InterviewDate, Roles.Sex, BirthDate, DeathDate]];
 
     public override IReadOnlyList<Role> OptionalRoles => [.. Design, Alive];
 
@@ -62,7 +64,9 @@ internal sealed class SiblingsAnalysis : Analysis
             ],
             Findings = selection => batch.First(selection, most: 6).Say(report => Headline(report, options)),
             Charts = selection => Charts(batch, selection, options),
-            Methods = options.Methods("Adult mortality was estimated from sibling histories by the DHS direct method, without the respondent or a correction for sibship size", pass.IsWeighted),
+            Methods = options.Methods(
+                "Adult mortality was estimated from sibling histories by the DHS direct method, without the respondent or a correction for sibship size",
+                pass.IsWeighted),
         };
     }
 
@@ -93,7 +97,8 @@ internal sealed class SiblingsAnalysis : Analysis
 
     private static string Headline(SurveyReport<SiblingHistoryRates[]> report, SurveyOptions options)
     {
-        string Risk(SiblingHistoryRates rates, string who) => rates.ProbabilityOfDying is Estimate dying ? options.PerThousand(dying, $"per 1,000 {who}", "F0") : $"unknown for {who}";
+        string Risk(SiblingHistoryRates rates, string who) =>
+            rates.ProbabilityOfDying is Estimate dying ? options.PerThousand(dying, $"per 1,000 {who}", "F0") : $"unknown for {who}";
         IEnumerable<string> windows = report.Windows.Select(each =>
             $"{SurveyOptions.During(each.Window)}, the probability of dying between ages 15 and 50 was {Risk(each.Rates[0], "men")} and {Risk(each.Rates[1], "women")}.");
         long leftOut = report.People.LeftOut;
@@ -103,7 +108,8 @@ internal sealed class SiblingsAnalysis : Analysis
     private static Chart[] Charts(Batch<SurveyReport<SiblingHistoryRates[]>> batch, Selection selection, SurveyOptions options)
     {
         Sample<SurveyReport<SiblingHistoryRates[]>> sample = batch.First(selection);
-        string Series(SurveyWindow window, SiblingHistoryRates rates) => $"{(rates.Sex == Sex.Male ? "Men" : "Women")}, {options.SeriesOf(window)}".TrimEnd(',', ' ');
+        string Series(SurveyWindow window, SiblingHistoryRates rates) =>
+            $"{(rates.Sex == Sex.Male ? "Men" : "Women")}, {options.SeriesOf(window)}".TrimEnd(',', ' ');
         Curve CurveOf(string name, SiblingHistoryRates rates)
         {
             double[] PerThousand(Func<Estimate, double> part) => [.. rates.Rates.Select(rate => rate is Estimate known ? 1000 * part(known) : double.NaN)];
@@ -111,7 +117,8 @@ internal sealed class SiblingsAnalysis : Analysis
             return options.Confidence is null ? curve : curve with { Lower = PerThousand(rate => rate.Lower), Upper = PerThousand(rate => rate.Upper) };
         }
 
-        Panel<Curve>[] panels = [.. sample.Items.Select(item => new Panel<Curve>(item.Name, [.. Each(item.Value).Select(each => CurveOf(Series(each.Window, each.Rates), each.Rates))]))];
+        Panel<Curve>[] panels = [.. sample.Items.Select(
+            item => new Panel<Curve>(item.Name, [.. Each(item.Value).Select(each => CurveOf(Series(each.Window, each.Rates), each.Rates))]))];
         IEnumerable<Dot> dots = batch.Each(selection).SelectMany(item => Each(item.Value).Select(each => sample.Items.Count > 1
             ? SurveyOptions.DotOf(item.Name, each.Rates.ProbabilityOfDying, Series(each.Window, each.Rates))
             : SurveyOptions.DotOf(Series(each.Window, each.Rates), each.Rates.ProbabilityOfDying, "")));

@@ -16,7 +16,8 @@ internal sealed class SurveyDesign
         cluster = needsClusters ? FindCluster(request, records) : null;
         if (weight is null)
         {
-            request.Notes.Add(new("unweighted", "There is no column of weights (v005 or weight), so every row counts once. If there is one, name it with --column weight=HEADER."));
+            request.Notes.Add(new(
+                "unweighted", "There is no column of weights (v005 or weight), so every row counts once. If there is one, name it with --column weight=HEADER."));
         }
     }
 
@@ -34,7 +35,8 @@ internal sealed class SurveyDesign
 
         bool named = request.ReadOptions.Columns.Any(column => Words.Fold(column.Role) == Words.Fold(second.Name));
         (chosen, other) = named ? (other, chosen) : (chosen, other);
-        request.Notes.Add(new($"two-{first}", $"{Words.Quote(chosen.Header)} was used, and not {Words.Quote(other.Header)}. To change that, add --column {other.Role}={other.Header}."));
+        request.Notes.Add(new($"two-{first}",
+            $"{Words.Quote(chosen.Header)} was used, and not {Words.Quote(other.Header)}. To change that, add --column {other.Role}={other.Header}."));
         return chosen;
     }
 
@@ -50,7 +52,8 @@ internal sealed class SurveyDesign
         return row => (weights?.Number(row) ?? 1) switch
         {
             0 => null,
-            double given and > 0 and < 1e30 => new(months[row].Value ?? throw months.Fault(row, "is not a date of interview, and every row needs one. Fill it in."), given / scale, labels[row].Value),
+            double given and > 0 and < 1e30 => new(
+                months[row].Value ?? throw months.Fault(row, "is not a date of interview, and every row needs one. Fill it in."), given / scale, labels[row].Value),
             _ => throw Answers.Fault(weights!, row, "is not a weight. Give a number above 0, or 0 to leave the row out."),
         };
     }
@@ -60,7 +63,8 @@ internal sealed class SurveyDesign
         Field? field = Choose(request, records, SurveyRoles.ClusterCode, SurveyRoles.Cluster);
 
         // Early DHS files have v021 but leave it empty or 0.
-        bool unused = field is null || (field.Role == SurveyRoles.ClusterCode && records.Head[field.Role]!.ParseDistinct(text => text).All(text => text is "" or "0"));
+        bool unused =
+            field is null || (field.Role == SurveyRoles.ClusterCode && records.Head[field.Role]!.ParseDistinct(text => text).All(text => text is "" or "0"));
         if (unused && records.Head.Find("v001") is Column numbers)
         {
             request.Notes.Add(new("cluster-number", $"There is no v021 with values, so the clusters are those of {Words.Quote(numbers.Header)}."));
@@ -69,11 +73,13 @@ internal sealed class SurveyDesign
 
         if (field is null)
         {
-            request.Notes.Add(new("no-clusters", "No column holds the cluster (v021 or cluster). Name it with --column cluster=HEADER; in an unclustered sample, name the respondent's identifier."));
+            request.Notes.Add(new("no-clusters",
+                "No column holds the cluster (v021 or cluster). Name it with --column cluster=HEADER; in an unclustered sample, name the respondent's identifier."));
         }
         else if (request.Files.Count > 1)
         {
-            request.Notes.Add(new("clusters-shared", "A cluster label that stands in several files was taken as one cluster. If the files are different surveys, make the labels distinct."));
+            request.Notes.Add(new("clusters-shared",
+                "A cluster label that stands in several files was taken as one cluster. If the files are different surveys, make the labels distinct."));
         }
 
         return field;

@@ -20,7 +20,8 @@ internal sealed class SurveyOptions
 
         foreach (Option option in ((Option[])[CommonOptions.Ages, CommonOptions.Sex, CommonOptions.Values, CommonOptions.DropUnknownAge]).Where(request.Has))
         {
-            throw new InputException($"--{option.Name} has no meaning for {request.Analysis.Name}, whose rows are histories. To choose or part rows, use --where or --by.");
+            throw new InputException(
+                $"--{option.Name} has no meaning for {request.Analysis.Name}, whose rows are histories. To choose or part rows, use --where or --by.");
         }
 
         Windows = request.Get(Period) ?? request.Get(years)!;
@@ -69,19 +70,25 @@ internal sealed class SurveyOptions
 
     /// <summary>"150.1 per 1,000 (95% interval 137.0 to 163.1)".</summary>
     public string PerThousand(Estimate estimate, string unit, string format) => $"{(1000 * estimate.Value).ToString(format)} {unit}"
-        + (estimate.StandardError is null ? "" : $" ({Confidence:0.#%} interval {(1000 * estimate.Lower).ToString(format)} to {(1000 * estimate.Upper).ToString(format)})");
+        + (estimate.StandardError is null ? ""
+            : $" ({Confidence:0.#%} interval {(1000 * estimate.Lower).ToString(format)} to {(1000 * estimate.Upper).ToString(format)})");
 
     /// <summary>The methods paragraph, which begins with what was estimated and how.</summary>
     public Method[] Methods(string estimated, bool weighted)
     {
-        Method main = new($"{estimated}, for {Words.List(Windows.Select(window => $"{window}"))}, {(weighted ? "with" : "without")} sample weights. The month of interview is left out.", Guide);
+        Method main = new(
+            $"{estimated}, for {Words.List(Windows.Select(window => $"{window}"))}, {(weighted ? "with" : "without")} sample weights. The month of interview is left out.",
+            Guide);
         return Confidence is null ? [main]
-            : [main, new($"Standard errors come from a jackknife that drops one cluster at a time and ignores the strata, as in DHS reports; the {Confidence:0.#%} intervals are normal limits.", Guide)];
+            : [main, new(
+                $"Standard errors come from a jackknife that drops one cluster at a time and ignores the strata, as in DHS reports; the {Confidence:0.#%} intervals are normal limits.",
+                Guide)];
     }
 
     private static SurveyWindow[] ParseWindows(string name, string text, int lowest, int highest, Func<int, int, SurveyWindow> make, string rule)
     {
-        int? Year(string digits) => int.TryParse(digits.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int year) && year >= lowest && year <= highest ? year : null;
+        int? Year(string digits) =>
+            int.TryParse(digits.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int year) && year >= lowest && year <= highest ? year : null;
         return [.. text.Split(',').Select(span => span.Split('-', '–').Select(Year).ToArray() switch
         {
             [int only] => make(only, only),

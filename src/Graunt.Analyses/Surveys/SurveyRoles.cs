@@ -20,18 +20,24 @@ internal static class SurveyRoles
     public static readonly Role SiblingDied = Repeated("mm8", "month of death, as a century-month code");
 
     public static readonly Role InterviewDate = new(
-        "interview_date", Label, "date of interview", "date of interview", "survey date", "date d'entretien", "date de l'enquête", "fecha de entrevista", "data da entrevista");
+        "interview_date", Label, "date of interview", "date of interview", "survey date",
+        "date d'entretien", "date de l'enquête", "fecha de entrevista", "data da entrevista");
 
-    public static readonly Role BirthDate = new("birth_date", Label, "date of birth", "date of birth", "birthdate", "dob", "date de naissance", "fecha de nacimiento", "data de nascimento");
+    public static readonly Role BirthDate =
+        new("birth_date", Label, "date of birth", "date of birth", "birthdate", "dob", "date de naissance", "fecha de nacimiento", "data de nascimento");
 
     public static readonly Role DeathDate = new(
-        "death_date", Label, "date of death; empty if alive", "date of death", "dod", "date de décès", "fecha de defunción", "fecha de muerte", "data do óbito", "data de óbito");
+        "death_date", Label, "date of death; empty if alive", "date of death", "dod", "date de décès",
+        "fecha de defunción", "fecha de muerte", "data do óbito", "data de óbito");
 
     public static readonly Role AgeAtDeath = new(
-        "age_at_death_months", Measure, "age at death in months; empty if alive", "age at death in months", "âge au décès en mois", "âge au décès (mois)", "edad al morir (meses)", "idade ao morrer (meses)");
+        "age_at_death_months", Measure, "age at death in months; empty if alive", "age at death in months",
+        "âge au décès en mois", "âge au décès (mois)", "edad al morir (meses)", "idade ao morrer (meses)");
 
-    public static readonly Role Alive = new("alive", Label, "yes or 1 if alive, and no or 0 if dead", "child alive", "child is alive", "survival status", "en vie", "vivant", "vivo");
-    public static readonly Role Cluster = new("cluster", Label, "sampling cluster", "psu", "cluster number", "cluster id", "primary sampling unit", "grappe", "conglomerado");
+    public static readonly Role Alive =
+        new("alive", Label, "yes or 1 if alive, and no or 0 if dead", "child alive", "child is alive", "survival status", "en vie", "vivant", "vivo");
+    public static readonly Role Cluster =
+        new("cluster", Label, "sampling cluster", "psu", "cluster number", "cluster id", "primary sampling unit", "grappe", "conglomerado");
     public static readonly Role Stratum = new("stratum", Label, "sampling stratum, which the jackknife ignores", "strata", "strate", "estrato");
 
     public static Role[] Design => [WeightCode, Roles.Weight, ClusterCode, Cluster, StratumCode, Stratum];

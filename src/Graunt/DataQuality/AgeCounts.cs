@@ -24,7 +24,8 @@ public sealed class AgeCounts
     public AgeCounts WithOpenAge(int openAge)
     {
         AgeGroups ages = Ages.IsOpen ? Ages.WithOpenAge(openAge)
-            : throw new MortalityDataException($"The last age group, {Ages[^1]}, is closed, so the older ages are missing and no open group can be made.", "age", Ages[^1]);
+            : throw new MortalityDataException(
+                $"The last age group, {Ages[^1]}, is closed, so the older ages are missing and no open group can be made.", "age", Ages[^1]);
         return new(ages, Ages.Sum(Counts, ages), Notes);
     }
 
@@ -57,7 +58,9 @@ public sealed class AgeCounts
     }
 
     private MortalityDataException TooFewGroups(string task, string needs, int fromAge) =>
-        new(Invariant($"{task} needs {needs}{(fromAge > Ages.Start ? Invariant($" from age {fromAge} up") : "")}, but the ages are {Ages}. Give finer or more age groups."), "age");
+        new(Invariant(
+            $"{task} needs {needs}{(fromAge > Ages.Start ? Invariant($" from age {fromAge} up") : "")}, but the ages are {Ages}. Give finer or more age groups."),
+            "age");
 
     private AgeCounts Replace(FiveYearRun run, double[] values, int width, string done)
     {
@@ -78,7 +81,8 @@ public sealed class AgeCounts
         if (rows.Where(row => row.Count < 0).Select(row => row.Age).ToArray() is [_, ..] negative)
         {
             string safe = width == 1 ? AgeSplitter.Monotone.Name : AgeSmoother.CarrierFarrag.Name;
-            notes.Add(Note.Warning($"negative-{done}", $"The {done} count is negative at age {string.Join(", ", negative)}, so no life table can use it. The {safe} method gives none."));
+            notes.Add(Note.Warning($"negative-{done}",
+                $"The {done} count is negative at age {string.Join(", ", negative)}, so no life table can use it. The {safe} method gives none."));
         }
 
         return new(new(rows.Select(row => row.Age)), [.. rows.Select(row => row.Count)], [.. notes.Distinct()]);

@@ -39,12 +39,22 @@ public static class AgeQuality
     }
 
     /// <summary>Bachi's index, from single ages 23 to 77, on the same scale as <see cref="Myers"/>.</summary>
-    public static AgeIndex? Bachi(AgeCounts counts) => SingleYears(counts, 23, 77) is not { } at ? null : DigitIndex("bachi", 23, 77, [.. Enumerable.Range(0, 10).Select(digit =>
+    public static AgeIndex? Bachi(AgeCounts counts)
     {
-        int first = 23 + (digit + 2) % 5;
-        double Weighted(int age) => age == first || age == first + 50 ? at(age) / 2 : at(age);
-        return Enumerable.Range(first, 51).Where(age => age % 10 == digit).Sum(Weighted) / Enumerable.Range(first, 51).Sum(Weighted);
-    })]);
+        if (SingleYears(counts, 23, 77) is not { } at)
+        {
+            return null;
+        }
+
+        double ShareOf(int digit)
+        {
+            int first = 23 + (digit + 2) % 5;
+            double Weighted(int age) => age == first || age == first + 50 ? at(age) / 2 : at(age);
+            return Enumerable.Range(first, 51).Where(age => age % 10 == digit).Sum(Weighted) / Enumerable.Range(first, 51).Sum(Weighted);
+        }
+
+        return DigitIndex("bachi", 23, 77, [.. Enumerable.Range(0, 10).Select(ShareOf)]);
+    }
 
     /// <summary>The mean gap, in per cent, between a five-year group and the average of its neighbours, below age 75.</summary>
     public static AgeIndex? AgeRatio(AgeCounts counts)

@@ -15,7 +15,8 @@ public sealed class AgeSmoother
     public static AgeSmoother CarrierFarrag { get; } = new(
         "carrier-farrag",
         "the Carrier-Farrag ratio formula, which keeps each decade's total and leaves the first and last decades as reported",
-        ["Carrier, N. H. and Farrag, A. M. (1959). The reduction of errors in census populations for statistically underdeveloped countries. Population Studies 12(3).", ArriagaSource],
+        ["Carrier, N. H. and Farrag, A. M. (1959). The reduction of errors in census populations for statistically underdeveloped countries. Population Studies 12(3).",
+            ArriagaSource],
         run => ByDecades(run, (v, i) => IsInner(v, i) && v[i - 1] + v[i + 1] > 0 ? v[i] / (1 + Math.Pow(v[i - 1] / v[i + 1], 0.25)) : null));
 
     /// <summary>Divides each inner decade along a parabola through it and its neighbours.</summary>

@@ -15,7 +15,8 @@ public sealed class CensusPair
     /// <param name="years">The time between the censuses.</param>
     public CensusPair(AgeGroups ages, IReadOnlyList<double> first, IReadOnlyList<double> second, IReadOnlyList<double> yearlyDeaths, double years)
     {
-        double[][] given = [Checks.NonNegative(ages, first, "population1"), Checks.NonNegative(ages, second, "population2"), Checks.NonNegative(ages, yearlyDeaths, "deaths")];
+        double[][] given =
+            [Checks.NonNegative(ages, first, "population1"), Checks.NonNegative(ages, second, "population2"), Checks.NonNegative(ages, yearlyDeaths, "deaths")];
         if (!(years > 0 && double.IsFinite(years)))
         {
             throw new ArgumentOutOfRangeException(nameof(years), years, "The time between the censuses must be above 0.");
@@ -23,7 +24,8 @@ public sealed class CensusPair
 
         if (!ages.IsOpen)
         {
-            throw new MortalityDataException($"The last age group, {ages[^1]}, is closed, but these methods need everyone above each age. End the data with an open group.", "age", ages[^1]);
+            throw new MortalityDataException(
+                $"The last age group, {ages[^1]}, is closed, but these methods need everyone above each age. End the data with an open group.", "age", ages[^1]);
         }
 
         FiveYearRun run = FiveYearRun.Of(ages, given[0]);
@@ -37,7 +39,8 @@ public sealed class CensusPair
             notes.Add(new("open-age-lowered", Invariant($"Ages from {run.End} up were pooled, because they do not form five-year groups.")));
         }
 
-        counts = new IntercensalCounts(ages, given[0], given[1], given[2], years).SummedTo(AgeGroups.FromStarts(Enumerable.Range(0, run.Counts.Length + 1).Select(i => run.Start + 5 * i)));
+        counts = new IntercensalCounts(ages, given[0], given[1], given[2], years)
+            .SummedTo(AgeGroups.FromStarts(Enumerable.Range(0, run.Counts.Length + 1).Select(i => run.Start + 5 * i)));
     }
 
     /// <summary>Estimates the share of adult deaths that were recorded.</summary>
@@ -63,7 +66,8 @@ public sealed class CensusPair
         }
         else if (completeness < 0.5)
         {
-            yield return Note.Warning($"completeness-low-{method}", $"By {method}, under half of deaths were recorded. They are unlikely to be typical, so corrected rates are doubtful.");
+            yield return Note.Warning(
+                $"completeness-low-{method}", $"By {method}, under half of deaths were recorded. They are unlikely to be typical, so corrected rates are doubtful.");
         }
     }
 

@@ -9,10 +9,12 @@ public sealed class CompletenessMethod
     private const string BennettSource =
         "Bennett, N. G. and Horiuchi, S. (1984). Mortality estimation from registered deaths in less developed countries. Demography 21(2).";
 
-    private CompletenessMethod(string name, string description, params ImmutableArray<string> sources) => (Name, Description, Sources) = (name, description, sources);
+    private CompletenessMethod(string name, string description, params ImmutableArray<string> sources) =>
+        (Name, Description, Sources) = (name, description, sources);
 
     /// <summary>General growth balance. It allows for censuses that differ in coverage.</summary>
-    public static CompletenessMethod GrowthBalance { get; } = new("ggb", "the general growth balance method, with its line fitted by the reduced major axis", HillSource);
+    public static CompletenessMethod GrowthBalance { get; } =
+        new("ggb", "the general growth balance method, with its line fitted by the reduced major axis", HillSource);
 
     /// <summary>Synthetic extinct generations. It is far off when the censuses differ in coverage by a few per cent.</summary>
     public static CompletenessMethod ExtinctGenerations { get; } = new("seg", "the synthetic extinct generations method", BennettSource);

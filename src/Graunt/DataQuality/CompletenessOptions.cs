@@ -13,6 +13,7 @@ public sealed record CompletenessOptions
     public double? OpenExpectancy
     {
         get;
-        init => field = value is null or (> 0 and <= 100) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A life expectancy lies above 0 and within 100 years.");
+        init => field = value is null or (> 0 and <= 100) ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "A life expectancy lies above 0 and within 100 years.");
     }
 }

@@ -9,7 +9,8 @@ internal static class ExtinctGenerations
         if (counts.OpenAge > OpenExpectancy.HighestAge)
         {
             counts = counts.SummedTo(counts.Ages.WithOpenAge(OpenExpectancy.HighestAge));
-            notes.Add(new("closed-at-95", $"For extinct generations, ages from 95 up were pooled{(options.OpenExpectancy is null ? "" : ", and the life expectancy given was taken as that at 95")}."));
+            notes.Add(new("closed-at-95",
+                $"For extinct generations, ages from 95 up were pooled{(options.OpenExpectancy is null ? "" : ", and the life expectancy given was taken as that at 95")}."));
         }
 
         int[] chosen = counts.Chosen(options.Ages);
@@ -22,7 +23,8 @@ internal static class ExtinctGenerations
         double completeness = chosen.Average(RatioAt);
         if (!(completeness > 0 && double.IsFinite(completeness)))
         {
-            throw new MortalityDataException(Invariant($"The deaths from age {options.Ages.Start} up imply no population at all. Check the deaths and the dates."), "deaths");
+            throw new MortalityDataException(
+                Invariant($"The deaths from age {options.Ages.Start} up imply no population at all. Check the deaths and the dates."), "deaths");
         }
 
         return new()

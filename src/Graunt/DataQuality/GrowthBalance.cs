@@ -18,7 +18,8 @@ internal static class GrowthBalance
         double slope = y.StandardDeviation() / x.StandardDeviation(), intercept = y.Mean() - slope * x.Mean(), ratio = Math.Exp(intercept * counts.Years);
         if (!(double.IsNormal(slope) && double.IsNormal(ratio)))
         {
-            throw new MortalityDataException(Invariant($"No line can be fitted: from age {ages.Start} up there are no deaths, or the rates do not change with age."), "deaths");
+            throw new MortalityDataException(
+                Invariant($"No line can be fitted: from age {ages.Start} up there are no deaths, or the rates do not change with age."), "deaths");
         }
 
         var (first, second) = Coverages(ratio);
@@ -60,7 +61,8 @@ internal static class GrowthBalance
 
         if (ratio is < 0.9 or > 1.1)
         {
-            yield return Note.Warning("census-ratio", Invariant($"The first census seems to cover {ratio:F2} times as much as the second. So large a gap often means migration, a changed boundary or wrong dates."));
+            yield return Note.Warning("census-ratio", Invariant(
+                $"The first census seems to cover {ratio:F2} times as much as the second. So large a gap often means migration, a changed boundary or wrong dates."));
         }
     }
 }

@@ -18,7 +18,8 @@ internal sealed record IntercensalCounts(AgeGroups Ages, double[] First, double[
 
         return span.Start >= Ages.Start + 5 && end <= OpenAge && end - span.Start >= 15
             ? [.. Enumerable.Range((span.Start - Ages.Start) / 5, (end - span.Start) / 5)]
-            : throw new MortalityDataException(Invariant($"The ages to fit, {span}, must be three or more five-year groups within {Ages.Start + 5}-{OpenAge - 1}."), "fitted ages");
+            : throw new MortalityDataException(
+                Invariant($"The ages to fit, {span}, must be three or more five-year groups within {Ages.Start + 5}-{OpenAge - 1}."), "fitted ages");
     }
 
     /// <summary>Throws where either census has nobody in a group that the fit divides by.</summary>
@@ -27,7 +28,9 @@ internal sealed record IntercensalCounts(AgeGroups Ages, double[] First, double[
         foreach (int i in groups.Where(i => First[i] == 0 || Second[i] == 0))
         {
             throw new MortalityDataException(
-                $"A census counts nobody at ages {Ages[i]}, which the fit needs. Correct the count, or fit other ages.", First[i] == 0 ? "population1" : "population2", Ages[i]);
+                $"A census counts nobody at ages {Ages[i]}, which the fit needs. Correct the count, or fit other ages.",
+                First[i] == 0 ? "population1" : "population2",
+                Ages[i]);
         }
     }
 }

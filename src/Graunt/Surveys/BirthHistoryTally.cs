@@ -104,7 +104,8 @@ public sealed class BirthHistoryTally
         List<Note> notes = sums.FirstInterview == int.MaxValue ? [] : [.. window.Cautions(sums.FirstInterview)];
         if (longestRecall >= 0 && monthsShort >= 12)
         {
-            string held = longestRecall is >= 48 and < 72 ? "only the last five years' births, as a DHS children's file (KR) does" : Invariant($"no birth more than {longestRecall} months before the interview");
+            string held = longestRecall is >= 48 and < 72 ? "only the last five years' births, as a DHS children's file (KR) does"
+                : Invariant($"no birth more than {longestRecall} months before the interview");
             notes.Add(Note.Warning(
                 "births-truncated",
                 $"The data holds {held}. The method needs those of the five years before the window too, so rates at the older ages rest on few, recent months. Use the full birth history (BR)."));
@@ -112,11 +113,13 @@ public sealed class BirthHistoryTally
 
         if (segments.FirstOrDefault(segment => segment.AtRisk == 0) is { EndMonth: > 0 } empty)
         {
-            notes.Add(Note.Warning("nobody-at-risk", Invariant($"No child was at risk between {empty.StartMonth} and {empty.EndMonth} months of age in {window}, so the rates that need that age are empty.")));
+            notes.Add(Note.Warning("nobody-at-risk", Invariant(
+                $"No child was at risk between {empty.StartMonth} and {empty.EndMonth} months of age in {window}, so the rates that need that age are empty.")));
         }
         else if (segments.Min(segment => segment.UnweightedAtRisk) < FewestAtRisk)
         {
-            notes.Add(Note.Warning("few-children", "Fewer than 250 children are at risk at some age, and DHS reports would withhold such a rate. Use a longer window or larger groups."));
+            notes.Add(Note.Warning("few-children",
+                "Fewer than 250 children are at risk at some age, and DHS reports would withhold such a rate. Use a longer window or larger groups."));
         }
 
         if (segments.Any(segment => segment.Deaths > segment.AtRisk))
@@ -126,7 +129,8 @@ public sealed class BirthHistoryTally
 
         if (segments.Any(segment => segment.AtRisk > 0) && segments.All(segment => segment.Deaths == 0))
         {
-            notes.Add(Note.Warning("no-deaths", "No child died in the window, so the rates are 0 and any interval has no width. Check that dead children and their ages at death are in the data."));
+            notes.Add(Note.Warning("no-deaths",
+                "No child died in the window, so the rates are 0 and any interval has no width. Check that dead children and their ages at death are in the data."));
         }
 
         return notes;

@@ -73,9 +73,11 @@ public sealed class SiblingHistoryTally
         };
     }
 
-    private static double Sum(ReadOnlySpan<double> sums, Sex sex, int index) => (sex == Sex.Female ? 0 : sums[index]) + (sex == Sex.Male ? 0 : sums[2 * Groups + index]);
+    private static double Sum(ReadOnlySpan<double> sums, Sex sex, int index) =>
+        (sex == Sex.Female ? 0 : sums[index]) + (sex == Sex.Male ? 0 : sums[2 * Groups + index]);
 
-    private static double Rate(ReadOnlySpan<double> sums, Sex sex, int x) => Sum(sums, sex, Groups + x) is double years and > 0 ? Sum(sums, sex, x) / years : double.NaN;
+    private static double Rate(ReadOnlySpan<double> sums, Sex sex, int x) =>
+        Sum(sums, sex, Groups + x) is double years and > 0 ? Sum(sums, sex, x) / years : double.NaN;
 
     private static double Probability(double rate) => 5 * rate / (1 + YearsNotLived * rate);
 
@@ -93,7 +95,13 @@ public sealed class SiblingHistoryTally
     private List<Note> Cautions(Sex sex, AgeGroups ages, ImmutableArray<Estimate?> rates)
     {
         List<Note> notes = sums.FirstInterview == int.MaxValue ? [] : [.. window.Cautions(sums.FirstInterview)];
-        var (who, deaths) = sex switch { Sex.Male => ("brothers", maleDeaths), Sex.Female => ("sisters", femaleDeaths), _ => ("siblings", maleDeaths + femaleDeaths) };
+        var (who, deaths) = sex switch
+        {
+            Sex.Male => ("brothers", maleDeaths),
+            Sex.Female =>
+            ("sisters", femaleDeaths),
+            _ => ("siblings", maleDeaths + femaleDeaths)
+        };
         if (ages.Where((_, x) => rates[x] is null).ToArray() is [_, ..] empty)
         {
             string age = empty.Length == Groups ? "15-49" : string.Join(", ", empty);
@@ -101,7 +109,8 @@ public sealed class SiblingHistoryTally
         }
         else if (deaths < FewestDeaths)
         {
-            notes.Add(Note.Warning($"few-{who}", $"Fewer than 20 {who} died in the window, so their rates and intervals are unreliable. Use a longer window or larger groups."));
+            notes.Add(Note.Warning(
+                $"few-{who}", $"Fewer than 20 {who} died in the window, so their rates and intervals are unreliable. Use a longer window or larger groups."));
         }
 
         if (rates.Any(rate => rate is { Value: double value } && Probability(value) > 1))

@@ -44,12 +44,14 @@ public sealed record SurveyWindow
     {
         if (IsCalendar && firstInterview < CenturyMonth.Of(Last + 1, 1))
         {
-            yield return Note.Warning("window-cut", $"The period {this} runs past some interviews. It was cut at each interview, so the rates describe only its earlier part.");
+            yield return Note.Warning(
+                "window-cut", $"The period {this} runs past some interviews. It was cut at each interview, so the rates describe only its earlier part.");
         }
 
         if (firstInterview - MonthsAt(firstInterview).Start > 12 * 16)
         {
-            yield return Note.Warning("window-distant", "The window reaches back more than 15 years. Recall fades, and a survey of women under 50 misses the older mothers and siblings of that time.");
+            yield return Note.Warning("window-distant",
+                "The window reaches back more than 15 years. Recall fades, and a survey of women under 50 misses the older mothers and siblings of that time.");
         }
     }
 }
