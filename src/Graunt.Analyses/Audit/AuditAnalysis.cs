@@ -65,7 +65,6 @@ internal sealed class AuditAnalysis : Analysis
     {
         Column? survivors = request.Has(LifeTableRecipe.Radix) ? null : data.Tables[0][Roles.Survivors];
         double radix = survivors?.Number(0) is double first and > 0 ? first : request.Get(LifeTableRecipe.Radix).GetValueOrDefault();
-        ResultTable full = LifeTableViews.Tables(batch, table => table, confidence: null, radix)[0];
-        return new(AuditTables.Rebuilt with { Columns = full.Columns }, full.Keys, selection => [.. full.RowsOf(selection).Select(row => row.Block).Distinct()]);
+        return batch.Table(LifeTableViews.ForRadix(AuditTables.Rebuilt, radix), AuditTables.AddRebuilt);
     }
 }

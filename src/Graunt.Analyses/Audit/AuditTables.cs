@@ -47,6 +47,16 @@ internal static class AuditTables
         }
     }
 
+    public static void AddRebuilt(LifeTable table, RowBlock rows)
+    {
+        foreach (var (i, age) in table.Ages.Index())
+        {
+            rows.Add(
+                age.Start, age.Width, table.Rates[i], table.SeparationFactors[i], table.Probabilities[i], table.Survivors[i],
+                table.Deaths[i], table.PersonYears[i], table.PersonYearsAbove[i], table.Expectancies[i]);
+        }
+    }
+
     public static void AddChecks(AuditedTable table, RowBlock rows)
     {
         foreach (IdentityCheck check in table.Audit.Checks)

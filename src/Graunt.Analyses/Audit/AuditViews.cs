@@ -17,38 +17,18 @@ internal sealed class AuditViews(Batch<AuditedTable> batch, Rebuilder? rebuilder
         return findings;
     }
 
+    /// <summary>The two columns with the grossest errors, and life expectancy.</summary>
     public IReadOnlyList<Chart> Charts(Selection selection)
     {
         (Computed<AuditedTable> Item, LifeTable? Rebuilt)[] shown = [.. Leading(selection).Shown.Select(item => (item, TryRebuild(item.Value)))];
-        string? caption = shown.Length < (selection.Groups?.Count ?? batch.Keys.Count) ? $"{Words.Count(shown.Length, "table")} of {selection.Groups?.Count ?? batch.Keys.Count:N0}." : null;
-        IEnumerable<Chart> ChartOf(PrintedColumn column, string name, string title, Axis axis, Func<LifeTable, IReadOnlyList<double>> rebuiltOf)
+        int total = selection.Groups?.Count ?? batch.Keys.Count;
+        double Worst(ColumnPlot plot) => shown.SelectMany(each => each.Item.Value.Audit.Findings).Where(finding => finding.Column == plot.Column).Select(Size).DefaultIfEmpty().Max();
+        LineChart Draw(ColumnPlot plot) => new(
+            plot.Name, plot.Title, LifeTableCharts.Age, plot.Axis, [.. shown.Select(each => new Panel<Curve>(each.Item.Name, plot.Curves(each.Item.Value, each.Rebuilt)))])
         {
-            Panel<Curve>[] panels = [.. shown.Select(each => new Panel<Curve>(each.Item.Name, [.. Curves(each.Item.Value, column, each.Rebuilt, rebuiltOf, axis.IsLogarithmic)]))];
-            return panels.Any(panel => panel.Items.Count > 0) ? [new LineChart(name, title, LifeTableCharts.Age, axis, panels) { Caption = caption }] : [];
-        }
-
-        (PrintedColumn Column, IEnumerable<Chart> Charts)[] all = [.. new (PrintedColumn Column, string Name, string Title, Axis Axis, Func<LifeTable, IReadOnlyList<double>> Of)[]
-        {
-            (PrintedColumn.Expectancies, "expectancy", "Life expectancy as printed", new("Years left to live") { IncludesZero = true }, table => table.Expectancies),
-            (PrintedColumn.Rates, "rates", "Death rates as printed", new("Deaths per person-year (log scale)") { IsLogarithmic = true }, table => table.Rates),
-            (PrintedColumn.Probabilities, "probabilities", "Probabilities of dying as printed", new("nqx (log scale)") { IsLogarithmic = true }, table => table.Probabilities),
-            (PrintedColumn.Survivors, "survivors", "Survivors as printed", new("Survivors (lx)") { IncludesZero = true }, table => table.Survivors),
-            (PrintedColumn.PersonYears, "person-years", "Person-years as printed", new("Person-years in the age group (nLx)") { IncludesZero = true }, table => table.PersonYears),
-        }.Select(each => (each.Column, ChartOf(each.Column, each.Name, each.Title, each.Axis, each.Of)))];
-
-        // The column with the grossest error leads.
-        double Worst(PrintedColumn column) => shown.SelectMany(each => each.Item.Value.Audit.Findings).Where(finding => finding.Column == column).Select(Size).DefaultIfEmpty().Max();
-        return [.. all.OrderByDescending(each => Worst(each.Column)).SelectMany(each => each.Charts)];
-    }
-
-    private static IEnumerable<Curve> Curves(AuditedTable table, PrintedColumn column, LifeTable? rebuilt, Func<LifeTable, IReadOnlyList<double>> rebuiltOf, bool isLogarithmic)
-    {
-        double[] ages = LifeTableCharts.Starts(table.Printed.Ages);
-        double[] Points(bool wrong) => [.. ages.Select((_, row) => table.Printed.At(column, row) is double value && table.FindingAt(column, row) is not null == wrong && (value > 0 || !isLogarithmic) ? value : double.NaN)];
-        Curve[] printed = [new("Printed", ages, Points(wrong: false), Mark.Points), new("Printed, and wrong", ages, Points(wrong: true), Mark.Points)];
-        printed = Array.FindAll(printed, curve => !curve.Y.All(double.IsNaN));
-        return printed.Length == 0 || rebuilt is null ? printed
-            : printed.Append(new("Rebuilt", ages, [.. table.Printed.Ages.Select(age => rebuilt.Ages.IndexOf(age.Start) is int row and >= 0 ? rebuiltOf(rebuilt)[row] : double.NaN)]));
+            Caption = shown.Length < total ? $"{Words.Count(shown.Length, "table")} of {total:N0}." : null,
+        };
+        return [.. ColumnPlot.All.OrderByDescending(Worst).Select(Draw).Where(chart => chart.Panels.Any(panel => panel.Items.Count > 0)).Where((chart, rank) => rank < 2 || chart.Name == ColumnPlot.All[0].Name)];
     }
 
     /// <summary>How far a cell is from its expected value, as a ratio either way.</summary>

@@ -16,7 +16,7 @@ internal sealed record BirthMeasure(string Column, string Name, string Meaning, 
         new("perinatal_rate", "perinatal mortality", "stillbirths and deaths under 7 days, per live and still birth", [Roles.Stillbirths, Roles.EarlyNeonatalDeaths], (counts, level) => counts.PerinatalRate(level)),
         new("maternal_ratio", "maternal mortality", "maternal deaths, per live birth", [Roles.MaternalDeaths], (counts, level) => counts.MaternalRatio(level)) { Per = 100_000 },
         new("early_neonatal_rate", "early neonatal mortality", "deaths under 7 days, per live birth", [Roles.EarlyNeonatalDeaths], (counts, level) => counts.EarlyNeonatalRate(level)),
-        new("stillbirth_rate", "the stillbirth rate", "stillbirths, per live and still birth", [Roles.Stillbirths], (counts, level) => counts.StillbirthRate(level)),
+        new("stillbirth_rate", "late fetal mortality", "stillbirths, per live and still birth", [Roles.Stillbirths], (counts, level) => counts.StillbirthRate(level)),
     ];
 
     /// <summary>The number of births per which it is usually quoted.</summary>

@@ -27,7 +27,7 @@ internal sealed class Populations
             string header = Keys.Columns[position].Header;
             request.Notes.RemoveRange(said, request.Notes.Count - said);
             Data = request.ReadDataset(Options with { By = [.. Options.By.Where(name => Keys.IndexOf(name) != position)] });
-            split = causesWanted ? null : [.. Enumerable.Range(0, Data.Count).SelectMany(CausesOf)];
+            split = causesWanted || !(Data.Has(Roles.Population) || Data.Has(Roles.Births)) ? null : [.. Enumerable.Range(0, Data.Count).SelectMany(CausesOf)];
             Keys = split is null ? Data.Keys : KeysWithCause(split, header, position);
         }
     }

@@ -5,6 +5,7 @@ internal static class Trend
 {
     private const int FewestYears = 4;
     private const int MostSeries = 8;
+    private const int MostPointsMarked = 15;
 
     /// <summary>Null unless the groups are a few series, each over several years.</summary>
     public static LineChart? Of(string name, string title, Axis axis, GroupKeys keys, IReadOnlyList<(int Group, Dot Dot)> dots)
@@ -26,7 +27,7 @@ internal static class Trend
         return LineChart.Of(name, title, new("Year") { IsYear = true }, axis, shown.Select(index =>
         {
             (double Year, Dot Dot)[] run = [.. members[index].Where(points.ContainsKey).Select(group => points[group]).OrderBy(point => point.Year)];
-            return new Curve(series.Name(index), [.. run.Select(point => point.Year)], [.. run.Select(point => point.Dot.Value)])
+            return new Curve(series.Name(index), [.. run.Select(point => point.Year)], [.. run.Select(point => point.Dot.Value)], run.Length > MostPointsMarked ? Mark.Line : Mark.LineAndPoints)
             {
                 Lower = [.. run.Select(point => point.Dot.Lower)],
                 Upper = [.. run.Select(point => point.Dot.Upper)],

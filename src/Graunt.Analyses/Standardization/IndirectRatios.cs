@@ -9,6 +9,8 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
     private static readonly ResultColumn Expected = new("expected", new(1, Grouped: true), "deaths at the reference's rates");
 
     private readonly double confidence = request.Confidence;
+    private readonly bool hasCauses = populations.Data.Has(Roles.Cause);
+    private readonly bool deathsHaveNoAges = populations.Data.Tables.Any(table => table[Roles.Deaths] is not null && table[Roles.Age] is null);
 
     public static TableSpec Table { get; } = new("indirect", "Standardized mortality ratios",
     [
@@ -56,11 +58,24 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
 
     private Outcome Compute(Group group, int index, string? cause)
     {
-        double[] deaths = group.Values(Roles.Deaths, cause), population = group.Values(Roles.Population);
-        IndirectStandardization ratio = IndirectStandardization.FromCounts(group.Ages, deaths.Sum(), population, reference.For(group, index, cause));
+        double? total = TotalOnly(group);
+        double[] population = group.Values(Roles.Population), deaths = total is null ? group.Values(Roles.Deaths, cause) : Array.ConvertAll(population, _ => double.NaN);
+        IndirectStandardization ratio = IndirectStandardization.FromCounts(group.Ages, total ?? deaths.Sum(), population, reference.For(group, index, cause));
         group.Notes.AddRange(ratio.Notes.AsSpan());
         GroupRates.CheckScale(group.Ages, deaths, population, group.Notes);
         return new(ratio, group.Ages.Sum(deaths, ratio.Ages), ratio.Interval(confidence));
+    }
+
+    /// <summary>The method needs no ages at death, so a total will do: in a file of its own, or alone in its column on the row for all ages.</summary>
+    private double? TotalOnly(Group group)
+    {
+        if (hasCauses || !(deathsHaveNoAges || group.OptionalValues(Roles.Deaths).All(double.IsNaN)))
+        {
+            return null;
+        }
+
+        return populations.Options.Ages is null ? group.Single(Roles.Deaths)
+            : throw new InputException("the deaths are not given by age, so --ages cannot choose among them. Give deaths by age, or leave --ages out.", group.PlaceOf(Roles.Deaths));
     }
 
     private string[] Findings(Batch<Outcome> batch, Selection selection)

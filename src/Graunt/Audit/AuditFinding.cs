@@ -33,7 +33,7 @@ public sealed class AuditFinding
     /// <summary>The identities that the cell breaks, such as <c>m = d/L</c>.</summary>
     public ImmutableArray<string> Rules { get; }
 
-    /// <summary>Whether another cell would explain the error as well, or no one value satisfies all of this cell's identities.</summary>
+    /// <summary>Whether another cell would explain the error as well, or no one value satisfies all of this cell's identities, or one of them holds another wrong cell.</summary>
     public bool IsAmbiguous { get; }
 
     /// <inheritdoc/>

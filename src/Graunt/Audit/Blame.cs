@@ -8,6 +8,9 @@ internal sealed class Blame
     private readonly Dictionary<PrintedCell, List<Witness>> witnesses = [];
     private readonly Dictionary<PrintedCell, Suspect> suspects = [];
 
+    /// <summary>Cells that have lost an identity to an earlier finding, so that less is known of them.</summary>
+    private readonly HashSet<PrintedCell> besideFindings = [];
+
     public Blame(PrintedLifeTable table, IEnumerable<(RowIdentity Identity, bool Holds)> tested)
     {
         this.table = table;
@@ -44,6 +47,7 @@ internal sealed class Blame
         {
             witnesses[cell].Remove(witness);
             suspects.Remove(cell);
+            besideFindings.Add(cell);
         }
     }
 
@@ -78,7 +82,8 @@ internal sealed class Blame
         Bounds range = agreed.IsEmpty ? against.Select(each => each.Allowed).Where(each => !each.IsEmpty).DefaultIfEmpty(Bounds.Empty).MinBy(each => each.Width) : agreed;
         bool hasRival = against.SelectMany(each => each.Witness.Cells).Any(cell => cell != culprit.Cell && Examine(cell).Score >= culprit.Score);
         var (column, row) = culprit.Cell;
-        return new(table.Ages[row], column, table.ValueAt(column, row), range, [.. against.Select(each => each.Witness.Identity.Identity.Rule).Distinct()], hasRival || agreed.IsEmpty);
+        bool isAmbiguous = hasRival || agreed.IsEmpty || besideFindings.Contains(culprit.Cell);
+        return new(table.Ages[row], column, table.ValueAt(column, row), range, [.. against.Select(each => each.Witness.Identity.Identity.Rule).Distinct()], isAmbiguous);
     }
 
     private sealed record Witness(RowIdentity Identity, PrintedCell[] Cells, bool IsBroken);

@@ -47,7 +47,7 @@ public sealed class DirectStandardization
         ArgumentNullException.ThrowIfNull(standard);
         double[] died = Checks.NonNegative(ages, deaths, "deaths"), exposed = Checks.NonNegative(ages, population, "population");
         List<Note> notes = [];
-        var (used, people) = AgeMatching.Populated(ages, exposed, AgeMatching.Common(ages, standard.Ages, "the standard", notes), "the data", notes);
+        var (used, people) = AgeMatching.Populated(ages, exposed, AgeMatching.Common(ages, standard.Ages, "the standard", notes), AgeMatching.Data, notes);
         double[] weights = [.. standard.Ages.Sum(standard.Weights, used)];
         double total = weights.Sum();
         if (total == 0)

@@ -70,6 +70,16 @@ public sealed class StandardizeCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_ratio_needs_only_the_total_of_deaths()
+    {
+        string file = workspace.Write("reference.csv", "age,nmx\n0-64,0.001\n65+,0.05\n");
+        const string people = "area,age,population\nA,0-64,10000\nA,65+,1000\nB,0-64,5000\nB,65+,500\n";
+
+        Assert.Equal([1.5, 0.5], Run(people, workspace.Write("deaths.csv", "area,deaths\nB,15\nA,90\n"), "--reference", file).Numbers("smr"), Close);
+        Assert.Equal(1.5, Run("age,population,deaths\n0-64,10000,\n65+,1000,\nTotal,11000,90\n", "--reference", file).Number("smr"), 1e-12);
+    }
+
+    [Fact]
     public void Against_the_pooled_groups_expected_deaths_sum_to_the_observed()
     {
         Outcome outcome = Run(BySex, "--reference", "pooled");
