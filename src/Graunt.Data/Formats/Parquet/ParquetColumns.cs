@@ -13,8 +13,7 @@ internal static class ParquetColumns
 {
     private delegate ReadOnlySpan<byte> Speller<T>(T value, CellBuffer cells);
 
-    /// <summary>A column that the library cannot decode says so in each cell, so that it stops only the analyses that need it.</summary>
-    public static async Task<ParquetColumn> Read(ParquetRowGroupReader group, DataField field)
+    public static async Task<ParquetColumn> Read(ParquetRowGroupReader group, DataField field, Place place)
     {
         try
         {
@@ -22,7 +21,8 @@ internal static class ParquetColumns
         }
         catch (NotSupportedException)
         {
-            return (_, _) => "(a Parquet type or encoding that Graunt does not read)"u8;
+            throw new InputException(
+                "Graunt does not read this column's type or encoding. Save the file without the column, as Parquet version 1, or as CSV.", place with { Column = field.Name });
         }
     }
 
@@ -42,6 +42,8 @@ internal static class ParquetColumns
         TypeCode.Boolean => Values<bool>(group, field, (value, cells) => cells.Truth(value)),
         TypeCode.DateTime => Values<DateTime>(group, field, (value, cells) => cells.Date(value)),
         _ when field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>) => Values<ReadOnlyMemory<char>>(group, field, (value, cells) => cells.Text(value.Span)),
+        _ when field.ClrType == typeof(DateOnly) => Values<DateOnly>(group, field, (value, cells) => cells.Date(value.ToDateTime(default))),
+        _ when field.ClrType == typeof(ReadOnlyMemory<byte>) => Values<ReadOnlyMemory<byte>>(group, field, (value, cells) => cells.Text(Convert.ToHexString(value.Span))),
         _ when field.ClrType == typeof(Guid) => Values<Guid>(group, field, (value, cells) => cells.Text(value.ToString("D", CultureInfo.InvariantCulture))),
         _ => throw new NotSupportedException(),
     };

@@ -73,5 +73,5 @@ internal sealed class ParquetRows(Stream stream, ParquetReader file, DataField[]
     }
 
     private ParquetColumn Decode(int column) =>
-        Damage.Guard(Format, place, () => Synchronous.Run(() => ParquetColumns.Read(file.OpenRowGroupReader(group), fields[column]), () => NotInBrowser(place)));
+        Damage.Guard(Format, place, () => Synchronous.Run(() => ParquetColumns.Read(file.OpenRowGroupReader(group), fields[column], place), () => NotInBrowser(place)));
 }
