@@ -29,6 +29,11 @@ internal sealed record DecimalChoice(char Mark, Witness? Witness)
             notes.Add(new("decimal-comma", $"{witness.Place.File}: the comma is the decimal mark, as {witness.Quoted} shows."));
         }
 
+        if (evidence.Select(column => FirstDoubt(column, Other(mark))).FirstOrDefault(cell => cell is not null) is Witness grouped)
+        {
+            notes.Add(new("thousands", $"{witness.Place.File}: the {Name(Other(mark))} parts thousands, as in {grouped.Quoted}."));
+        }
+
         // One slip such as 12,5 among counts such as 1,234 would shrink them all a thousandfold.
         if (evidence.FirstOrDefault(column => column.CountsPeople && column.Doubts.Count(doubt => doubt.Mark == mark) > 2 + 5 * column.Proofs.Count) is MarkEvidence counts
             && evidence.Sum(column => column.CountsPeople ? column.Proofs.Count : 0) <= 1)

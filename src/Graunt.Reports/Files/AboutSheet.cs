@@ -7,22 +7,26 @@ namespace Graunt.Reports;
 internal static class AboutSheet
 {
     private const int MostFailures = 10_000;
+    private const int ProseWidth = 110;
 
     public static async Task Write(Spreadsheet book, WorkbookStyles styles, Result result, IReadOnlyList<ResultTable> tables)
     {
         WorksheetOptions options = new() { ShowGridlines = false };
-        (options.Column(1).Width, options.Column(2).Width) = (22, 110);
+        (options.Column(1).Width, options.Column(2).Width) = (22, ProseWidth);
         await book.StartWorksheetAsync(ExcelSheets.AboutSheet, options);
         foreach (var (heading, lines) in Sections(result, tables).Where(section => section.Lines.Any()))
         {
             foreach (var (index, line) in lines.Index())
             {
-                await book.AddRowAsync(new[] { WorkbookStyles.Text(index == 0 ? heading : null, styles.Heading), WorkbookStyles.Text(line, styles.Prose) });
+                await book.AddRowAsync(new[] { WorkbookStyles.Text(index == 0 ? heading : null, styles.Heading), WorkbookStyles.Text(line, styles.Prose) }, RoomFor(line));
             }
 
             await book.AddRowAsync(Array.Empty<StyledCell>());
         }
     }
+
+    /// <summary>Not every spreadsheet fits a row to its wrapped text on opening. Heights are in points, and Excel allows 409.</summary>
+    private static RowOptions RoomFor(string line) => new() { Height = Math.Min(409, 15 * Math.Ceiling(Math.Max(1, line.Length * 1.05 / ProseWidth))) };
 
     private static (string Heading, IEnumerable<string> Lines)[] Sections(Result result, IReadOnlyList<ResultTable> tables)
     {
