@@ -8,6 +8,9 @@ internal static class Limits
 
     public const int CellBytes = 16 << 20;
 
+    /// <summary>Rows times columns, empty cells included.</summary>
+    public const int SheetCells = 200_000_000;
+
     /// <summary>For what must be held in memory whole: a workbook, JSON, or a packed file that is not text.</summary>
     public const int UnpackedBytes = 1 << 30;
 

@@ -6,6 +6,8 @@ namespace Graunt.Data;
 /// </summary>
 internal sealed class Synchronous(Stream stream) : Stream
 {
+    private int readsPastEnd;
+
     public override bool CanRead => stream.CanRead;
 
     public override bool CanSeek => stream.CanSeek;
@@ -40,9 +42,15 @@ internal sealed class Synchronous(Stream stream) : Stream
         },
         refusal);
 
-    public override int Read(byte[] buffer, int offset, int count) => stream.Read(buffer, offset, count);
+    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
-    public override int Read(Span<byte> buffer) => stream.Read(buffer);
+    /// <summary>On a damaged page header, the Parquet library would go on reading past the end for ever.</summary>
+    public override int Read(Span<byte> buffer)
+    {
+        int read = stream.Read(buffer);
+        readsPastEnd = read > 0 ? 0 : readsPastEnd + (buffer.IsEmpty ? 0 : 1);
+        return readsPastEnd < 100 ? read : throw new EndOfStreamException();
+    }
 
     public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) => Task.FromResult(Read(buffer, offset, count));
 

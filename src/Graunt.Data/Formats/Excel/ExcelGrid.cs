@@ -10,11 +10,17 @@ internal sealed class ExcelGrid
     private readonly TextPool pool = new();
     private readonly List<int[]> rows = [];
 
-    public ExcelGrid(IExcelDataReader reader)
+    public ExcelGrid(IExcelDataReader reader, Place place)
     {
         if (reader.RowCount > MostRows || reader.FieldCount > MostColumns)
         {
             throw new InvalidDataException("The sheet is larger than Excel allows.");
+        }
+
+        if ((long)reader.RowCount * reader.FieldCount > Limits.SheetCells)
+        {
+            throw new InputException(
+                $"the sheet spans {reader.RowCount:N0} rows and {reader.FieldCount:N0} columns, and the limit is {Limits.SheetCells:N0} cells. Delete any stray cells far from the table.", place);
         }
 
         // The empty cell is code 0.

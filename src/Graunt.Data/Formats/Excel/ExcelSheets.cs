@@ -31,7 +31,7 @@ internal static class ExcelSheets
         {
             Place place = file.Place with { Sheet = sheet.Name };
             ExcelGrid? grid = null;
-            return new Sheet(place, () => (grid ??= Damage.Guard(Format, place, () => Load(reader, index))).OpenRows())
+            return new Sheet(place, () => (grid ??= Damage.Guard(Format, place, () => Load(reader, index, place))).OpenRows())
             {
                 OnlyOnRequest = isGraunts ? index > 0 : sheet.Hidden && names.Exists(other => !other.Hidden),
             };
@@ -65,7 +65,7 @@ internal static class ExcelSheets
         return names;
     }
 
-    private static ExcelGrid Load(IExcelDataReader reader, int index)
+    private static ExcelGrid Load(IExcelDataReader reader, int index, Place place)
     {
         reader.Reset();
         for (int skipped = 0; skipped < index; skipped++)
@@ -73,6 +73,6 @@ internal static class ExcelSheets
             reader.NextResult();
         }
 
-        return new(reader);
+        return new(reader, place);
     }
 }

@@ -44,6 +44,7 @@ internal sealed class ParquetRows(Stream stream, ParquetReader file, DataField[]
         {
             return Damage.Guard(Format, file.Place, () =>
             {
+                ParquetFooter.Check(stream);
                 ParquetReader reader = Synchronous.Run(() => ParquetReader.CreateAsync(new Synchronous(stream), new() { TreatByteArrayAsString = true }), () => NotInBrowser(file.Place));
 
                 // Lists have no place in a table.

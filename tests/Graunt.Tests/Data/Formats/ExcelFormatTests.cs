@@ -25,6 +25,9 @@ public class ExcelFormatTests
         Assert.Equal([("Data", false), ("Workings", true)], Grids.Open(Workbook("")).Select(sheet => (sheet.Place.Sheet!, sheet.OnlyOnRequest)));
 
     [Fact]
+    public void A_stray_cell_in_the_far_corner_is_refused_at_once() => Assert.Contains("stray cells", Grids.Refusal(Workbook($"<row r='1048576'>{Text("XFD1048576", "x")}</row>")));
+
+    [Fact]
     public void A_damaged_workbook_is_read_or_refused()
     {
         string row = $"<row r='3'><c r='A3' s='1'><v>7</v></c>{Text("B3", "x")}</row>";

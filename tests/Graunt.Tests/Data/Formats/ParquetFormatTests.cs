@@ -14,6 +14,15 @@ public class ParquetFormatTests
     [Fact]
     public async Task A_damaged_file_is_read_or_refused() => Grids.Damaged(await Write(CompressionMethod.None)).Check(Grids.AssertReadOrRefused);
 
+    [Fact]
+    public async Task A_footer_that_never_ends_is_refused()
+    {
+        byte[] bytes = await Write(CompressionMethod.Snappy);
+
+        // The byte that closes the footer now opens a field of each kind.
+        Assert.All(Enumerable.Range(1, 255), last => Assert.Contains("damaged", Grids.Refusal([.. bytes[..^9], (byte)last, .. bytes[^8..]])));
+    }
+
     private static async Task<byte[]> Write(CompressionMethod compression)
     {
         DataField[] fields = [new DataField<string>("code"), new DataField<long>("count"), new DataField<float?>("rate"), new DateTimeDataField("date", DateTimeFormat.Date)];

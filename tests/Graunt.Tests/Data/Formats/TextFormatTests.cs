@@ -84,6 +84,9 @@ public class TextFormatTests
     public void Too_many_columns_are_refused() => Assert.Contains("125", Grids.Refusal(Encoding.UTF8.GetBytes(new string(',', Limits.Columns) + "x\n")));
 
     [Fact]
+    public void Too_long_a_cell_is_refused() => Assert.Contains("16 MB", Grids.Refusal(Encoding.UTF8.GetBytes($"[{{\"a\":\"{new string('x', Limits.CellBytes + 1)}\"}}]")));
+
+    [Fact]
     public void Any_bytes_are_read_or_refused() => Gen.Byte.Array[0, 60].Check(Grids.AssertReadOrRefused);
 
     [Fact]
