@@ -28,6 +28,7 @@ internal sealed class AuditAnalysis : Analysis
     {
         // A table for each cause, as of cause-deleted tables, is a table of its own.
         Dataset data = request.ReadDataset(request.ReadOptions with { AlsoBy = [Roles.Cause.Name] });
+        WarnOfUnauditedColumns(data, request.Notes);
         bool rebuiltWanted = AuditTables.Rebuilt.IsNamed(request.Get(CommonOptions.Table) ?? "");
         Rebuilder? rebuilder = Rebuilder.For(request, data, rebuiltWanted);
         bool foundErrors = false;
@@ -59,6 +60,18 @@ internal sealed class AuditAnalysis : Analysis
             Methods = rebuilder is null ? [Intervals] : [Intervals, rebuilder.Method],
             FoundErrors = () => foundErrors,
         };
+    }
+
+    /// <summary>A pass must not seem to cover a column that was not read.</summary>
+    private static void WarnOfUnauditedColumns(Dataset data, List<Note> notes)
+    {
+        bool IsUnread(Column column) => (column.Role is null || column.Role == Roles.Unused) && data.Keys.IndexOf(column.Header) < 0 && HoldsFigures(column);
+        static bool HoldsFigures(Column column) => column.Codes.Take(20).Distinct().Select(column.TextOfCode).Count(CellText.IsFigure) > 1;
+        string[] headers = [.. data.Tables.SelectMany(table => table.Columns).Where(IsUnread).Select(column => Words.Quote(column.Header)).Distinct()];
+        if (headers.Length > 0)
+        {
+            notes.Add(Note.Warning("not-audited", $"The figures under {Words.List(headers)} were not audited. If they are a life-table column, say which, as in --column nqx=HEADER."));
+        }
     }
 
     private static ResultTable RebuiltTable(Batch<LifeTable> batch, Request request, Dataset data)

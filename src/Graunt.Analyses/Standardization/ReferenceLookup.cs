@@ -35,6 +35,11 @@ internal sealed class ReferenceLookup
             group.Notes.Add(Note.Warning("reference-causes", "The data's deaths are by cause, and the reference does not list the same causes. The ratio is right only if both count the same deaths."));
         }
 
+        if (entry.Sex != Sex.Both && group.Sex != Sex.Both && entry.Sex != group.Sex)
+        {
+            group.Notes.Add(new("reference-sex", $"The reference is for {entry.Sex.Name()}s, but the data is for {group.Sex.Name()}s."));
+        }
+
         return entry.Rates;
     }
 
@@ -47,12 +52,12 @@ internal sealed class ReferenceLookup
         ReferenceRates rates = HasCounts
             ? ReferenceRates.FromCounts(groups[0].Ages, file.Sum(groups, Roles.Deaths, theirs, notes), file.Sum(groups, Roles.Population, null, notes))
             : ReferenceRates.FromRates(groups[0].Ages, AsRates(file.Sum(groups, Roles.Rate, theirs, notes), groups[0]));
-        return new(rates, causes, notes);
+        return new(rates, groups.Length == 1 ? groups[0].Sex : Sex.Both, causes, notes);
     }
 
     private static double[] AsRates(double[] rates, Group group) => Array.FindIndex(rates, rate => rate > 1) is int high and >= 0 && group.Ages[high].Start < 90
         ? throw new InputException("the reference's rate is above 1, so it cannot be per person. Say \"per 1,000\" or \"per 100,000\" in the header.", group.PlaceOf(Roles.Rate, group.Ages[high]))
         : rates;
 
-    private sealed record Entry(ReferenceRates Rates, HashSet<string> Causes, List<Note> Notes);
+    private sealed record Entry(ReferenceRates Rates, Sex Sex, HashSet<string> Causes, List<Note> Notes);
 }

@@ -96,6 +96,10 @@ public class AuditCommandTests
     }
 
     [Fact]
+    public void A_pass_does_not_seem_to_cover_a_column_that_was_not_read() =>
+        Workspace.RunOn("age,lx,dx,risk\n0,1000,20,0.5\n1-4,980,5,0.7\n5-9,975,2,0.1\n", "audit").AssertSays("warning", "\"risk\" were not audited");
+
+    [Fact]
     public void Each_group_is_audited_apart()
     {
         string[] lines = Print("F5", "F0", "F2").Split('\n');

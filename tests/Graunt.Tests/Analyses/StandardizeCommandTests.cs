@@ -70,6 +70,15 @@ public sealed class StandardizeCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_reference_of_the_other_sex_is_used_with_a_note()
+    {
+        Outcome outcome = Run(BySex, "--reference", workspace.Write("reference.csv", Reference), "--reference-where", "Gender=F");
+
+        Assert.Equal(10 + 40, outcome.Numbers("expected")[0], 1e-9);
+        outcome.AssertSays("is for females, but the data is for males");
+    }
+
+    [Fact]
     public void A_ratio_needs_only_the_total_of_deaths()
     {
         string file = workspace.Write("reference.csv", "age,nmx\n0-64,0.001\n65+,0.05\n");
