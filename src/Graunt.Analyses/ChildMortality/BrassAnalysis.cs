@@ -27,7 +27,8 @@ internal sealed class BrassAnalysis : Analysis
     public override IReadOnlyList<Role> OptionalRoles =>
     [
         Roles.Sex, BrassRoles.SurveyDate, Roles.FirstParityRatio, Roles.SecondParityRatio, Roles.MeanAge, Roles.Fertility, Roles.Births, Roles.ExpectancyGain,
-        BrassRoles.Tabulated, Roles.Population, .. BrassRoles.Weights, BrassRoles.DhsAgeGroup, BrassRoles.DhsInterview, BrassRoles.AllWomenFactor,
+        BrassRoles.Tabulated, BrassRoles.AllWomen, BrassRoles.MeanSurviving,
+        .. BrassRoles.Weights, BrassRoles.DhsAgeGroup, BrassRoles.DhsInterview, BrassRoles.AllWomenFactor,
     ];
 
     public override IReadOnlyList<Option> Options => [.. BrassChoices.Options, WomenRecords.Ipums, WomenRecords.SkipImpossible];

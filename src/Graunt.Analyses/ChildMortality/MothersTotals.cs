@@ -36,7 +36,8 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
         };
     }
 
-    private static bool HasCounts(Func<Role, bool> has) => BrassRoles.Women.Any(has) && BrassRoles.Born.Except([Roles.Parity]).Any(has) && BrassRoles.Fates.Any(has);
+    private static bool HasCounts(Func<Role, bool> has) =>
+        BrassRoles.Women.Any(has) && BrassRoles.Born.Except([Roles.Parity]).Any(has) && BrassRoles.Fates.Except([BrassRoles.MeanSurviving]).Any(has);
 
     private static Place PlaceOf(Group group, MortalityDataException fault) =>
         group.PlaceOf(Roles.All.FirstOrDefault(role => role.Name == fault.Quantity && group.Has(role)), fault.Age);
@@ -74,18 +75,20 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
             throw new InputException("boys and girls can be taken together only from counts of women and children. Add sex to --by.", First.PlaceOf());
         }
 
+        bool areMeans = fate == BrassRoles.MeanSurviving;
+        born = areMeans && First.Has(Roles.Parity) ? Roles.Parity : born;
         double[]? children = born is null ? null : Values(First, born);
         double[] shares = First.Has(Roles.ProportionDead)
             ? Values(First, Roles.ProportionDead)
             : [.. Dead(First, born!, fate!).Zip(children!, (dead, all) => all > 0 ? dead / all : 0)];
         return ChildrenEverBorn.FromProportions(
-            Ages, shares, First.Has(Roles.Parity) ? Values(First, Roles.Parity) : children is null ? null : PerWoman(children, born!));
+            Ages, shares, First.Has(Roles.Parity) ? Values(First, Roles.Parity) : children is null ? null : PerWoman(children, born!, areMeans));
     }
 
     /// <summary>Without a column of women, children born are either means already or totals that give no parity.</summary>
-    private double[]? PerWoman(double[] children, Role born)
+    private double[]? PerWoman(double[] children, Role born, bool areMeans)
     {
-        if (Women() is double[] women)
+        if (!areMeans && Women() is double[] women)
         {
             return [.. children.Zip(women, (count, mothers) => mothers > 0 ? count / mothers : 0)];
         }
@@ -97,7 +100,7 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
                 First.PlaceOf(born));
         }
 
-        notes.Add(new("means", "With no column of women, the children were taken to be averages per woman."));
+        notes.Add(new("means", "The numbers of children were taken to be averages per woman."));
         return children;
     }
 
