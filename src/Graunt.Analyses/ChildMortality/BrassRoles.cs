@@ -10,7 +10,7 @@ internal static class BrassRoles
     /// <summary>In other tables these headers give the sex of the figures. Here they count the mothers, and say nothing of the children's sex.</summary>
     public static readonly Role AllWomen = new(
         "all_women", Count, "number of women, as the female population", "total women", "women total", "total number of women", "total females", "number of females",
-        "female population", "population", "total femmes", "population feminine", "total mujeres", "total de mujeres", "poblacion femenina", "total de mulheres",
+        "female population", "total femmes", "population feminine", "total mujeres", "total de mujeres", "poblacion femenina", "total de mulheres",
         "populacao feminina");
 
     public static readonly Role MeanSurviving = new(

@@ -6,6 +6,8 @@ namespace Graunt.Analyses;
 /// <param name="notes">Receives what was assumed.</param>
 internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<Note> notes)
 {
+    private const double MostChildrenPerWoman = 20;
+
     private Group First => parts[0];
 
     private AgeGroups Ages => First.Ages;
@@ -65,7 +67,8 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
     private ChildrenEverBorn Children()
     {
         Role? born = Array.Find(BrassRoles.Born, First.Has), fate = Array.Find(BrassRoles.Fates, First.Has);
-        if (HasCounts(First.Has))
+        bool areMeans = fate == BrassRoles.MeanSurviving || (born is not null && born != Roles.Parity && LookLikeMeans(Values(First, born)));
+        if (HasCounts(First.Has) && !areMeans)
         {
             return ChildrenEverBorn.FromCounts(Ages, Women()!, Sum(part => Values(part, born!)), Sum(part => Dead(part, born!, fate!)));
         }
@@ -75,8 +78,7 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
             throw new InputException("boys and girls can be taken together only from counts of women and children. Add sex to --by.", First.PlaceOf());
         }
 
-        bool areMeans = fate == BrassRoles.MeanSurviving;
-        born = areMeans && First.Has(Roles.Parity) ? Roles.Parity : born;
+        born = fate == BrassRoles.MeanSurviving && First.Has(Roles.Parity) ? Roles.Parity : born;
         double[]? children = born is null ? null : Values(First, born);
         double[] shares = First.Has(Roles.ProportionDead)
             ? Values(First, Roles.ProportionDead)
@@ -85,23 +87,27 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
             Ages, shares, First.Has(Roles.Parity) ? Values(First, Roles.Parity) : children is null ? null : PerWoman(children, born!, areMeans));
     }
 
-    /// <summary>Without a column of women, children born are either means already or totals that give no parity.</summary>
+    /// <summary>Tables of means often show the number of women too. As totals, such small fractions would give next to no children per woman.</summary>
+    private bool LookLikeMeans(double[] children) =>
+        children.Max() <= MostChildrenPerWoman && (Women() is not double[] women || (children.Sum() < 0.25 * women.Sum() && !children.All(double.IsInteger)));
+
+    /// <summary>Parities from the children born; null where they are totals and the women are not known.</summary>
     private double[]? PerWoman(double[] children, Role born, bool areMeans)
     {
-        if (!areMeans && Women() is double[] women)
+        if (areMeans)
+        {
+            notes.Add(new("means", "The numbers of children were taken to be averages per woman."));
+            return children;
+        }
+
+        if (Women() is double[] women)
         {
             return [.. children.Zip(women, (count, mothers) => mothers > 0 ? count / mothers : 0)];
         }
 
-        if (children.Max() > 20)
-        {
-            return First.Has(Roles.SecondParityRatio) || choices.Given.SecondParityRatio is not null ? null : throw new InputException(
-                "no column was recognised as women (the number of women), which parities need. Name it with --column women=HEADER, or give --p1-p2 and --p2-p3.",
-                First.PlaceOf(born));
-        }
-
-        notes.Add(new("means", "The numbers of children were taken to be averages per woman."));
-        return children;
+        return First.Has(Roles.SecondParityRatio) || choices.Given.SecondParityRatio is not null ? null : throw new InputException(
+            "no column was recognised as women (the number of women), which parities need. Name it with --column women=HEADER, or give --p1-p2 and --p2-p3.",
+            First.PlaceOf(born));
     }
 
     private double[]? Women()

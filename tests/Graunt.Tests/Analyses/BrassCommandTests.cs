@@ -28,6 +28,7 @@ public class BrassCommandTests
     [InlineData("age,ceb,cs\n15-19,0.2,0.18\n20-24,1.0,0.9\n25-29,2.1,1.76\n", "--p2-p3", "0.5")]
     [InlineData("age,proportion_dead\n20-24,0.1\n", "--p1-p2", "0.2", "--p2-p3", "0.5")]
     [InlineData("Age,Women,Mean CEB,Mean CS\n15-19,50,0.2,0.18\n20-24,40,1.0,0.9\n25-29,30,2.0,1.76\n")]
+    [InlineData("age,women,ceb,cs\n15-19,50,0.2,0.18\n20-24,40,1.0,0.9\n25-29,30,2.0,1.76\n")]
     [InlineData(Counts, "--ages", "20-34")]
     public void Every_kind_of_table_gives_Trussells_estimate(string text, params string[] options) =>
         Assert.Equal(SecondYear, Workspace.RunOn(text, "brass", options).Number("qx", ("age", "20")), 1e-12);
