@@ -2,5 +2,5 @@ namespace Graunt.Analyses;
 
 internal static class InspectionSubject
 {
-    public static Subject Subject { get; } = new("Files", [], []);
+    public static Subject Subject { get; } = new("Files", [new InspectAnalysis()], []);
 }

@@ -70,7 +70,7 @@ internal sealed class Draft
     public void DropAsides()
     {
         bool Goes(HeadedColumn column) => column.Heading.IsAside && !ColumnChoices.IsAskedFor(column.Column, Options);
-        LeftOut.AddRange(Columns.Where(column => Goes(column) && !column.Column.IsEmpty()).Select(column => column.Header));
+        LeftOut.AddRange(Columns.Where(column => Goes(column) && !column.Column.IsEmpty()).Select(column => column.Header).Where(header => header.Length > 0));
         Columns.RemoveAll(Goes);
     }
 

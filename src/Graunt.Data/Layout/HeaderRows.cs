@@ -20,6 +20,7 @@ internal static class HeaderRows
         string[][] parts = [.. Enumerable.Range(0, width).Select(column => grid.Select(row => row[column]).Where(part => part.Length > 0 && part != "-").Distinct().ToArray())];
         HashSet<string> repeated = [.. parts.Where(each => each.Length > 0).CountBy(each => each[^1]).Where(count => count.Value > 1).Select(count => count.Key)];
         return Array.ConvertAll(parts, each => each is [_, .., string lowest] && IsUnit(lowest) && Unit.Take(lowest).Unit is null && reader.Read(lowest).Role?.IsNumber != true && each.Length == 2 ? each[0]
+            : each is [_, .., string label] && reader.Read(label) is { Role.IsNumber: false, Fit: Fit.Words } ? label
             : string.Join(HeadingReader.Joint, each.Where((part, i) => i == each.Length - 1 || repeated.Contains(each[^1]) || Matters(part, each, reader))));
     }
 

@@ -58,13 +58,17 @@ internal sealed class HeaderSearch
             return true;
         }
 
-        // Counts can look like ages, but do not rise by even steps from the start.
-        AgeLabel[] ages = [.. cells.Select(AgeLabel.Parse)];
-        int[] firsts = [.. ages.Select(age => age.First).Distinct().Order()];
-        return ages.Length > 1 && ages.All(age => age.Kind != AgeLabelKind.Unreadable) && (ages.Count(age => age.Kind != AgeLabelKind.Bare && !age.WasDate) > 2
-            || ages.All(age => age.Kind != AgeLabelKind.Bare && !age.WasDate) && firsts.Length > 1
-            || (firsts.Length > 4 && ages.Select(age => age.First).Distinct().SequenceEqual(firsts) && ages.Length % firsts.Length == 0
-                && firsts.Zip(firsts.Skip(1)).All(pair => pair.Second - pair.First is 1 or 5 or 10 || pair is (1, 5))));
+        AgeLabel[] ages = [.. cells.Select(AgeLabel.Parse).Distinct()];
+        if (ages.Length < 2 || ages.Any(age => age.Span is null))
+        {
+            return false;
+        }
+
+        // Small counts look like ages too, but do not follow on from one another.
+        var pairs = ages.Zip(ages.Skip(1)).ToArray();
+        return ages.Where(age => age.Kind != AgeLabelKind.Bare && !age.WasDate).DistinctBy(age => age.First).Count() > 2
+            || (ages[^1].Kind != AgeLabelKind.Bare && pairs.All(pair => pair.Second.First == pair.First.Span?.End))
+            || (ages.Length > 4 && cells.Length % ages.Length == 0 && pairs.All(pair => pair.Second.First - pair.First.First is 1 or 5 or 10 || pair is ({ First: 1 }, { First: 5 })));
     }
 
     private int Recognised(TextRow row) => row.Filled.Take(50).Count(column => !reader.Read(row[column]).SaysNothing);
@@ -119,9 +123,16 @@ internal sealed class HeaderSearch
         || Recognised(rows[last - 1]) < Math.Max(2, Recognised(rows[last])) || rows[last - 1].Filled.DistinctBy(column => rows[last - 1][column]).Count() < rows[last - 1].Filled.Length
         || body.All(column => rows[last][column].Length == 0 || HeaderRows.IsUnit(rows[last][column]));
 
-    private bool IsTitle(TextRow row, TextRow header) => row.Filled[0] <= body[0] && header[row.Filled[0]].Length > 0 && row.Filled.Length < body.Length + 2
-        && (row.First.Split(' ').Length > 3 || row.First.EndsWith(':')) && reader.Read(row.First).Role?.IsNumber != false
-        && header.Filled.DistinctBy(column => header[column]).Count() == header.Filled.Length;
+    private bool IsTitle(TextRow row, TextRow header)
+    {
+        if (row.Filled[0] > body[0] || reader.Read(row.First).Role?.IsNumber == false || header.Filled.DistinctBy(column => header[column]).Count() < header.Filled.Length)
+        {
+            return false;
+        }
+
+        bool hasCorner = header[row.Filled[0]].Length > 0, isShorter = row.Filled.Length < header.Filled.Length;
+        return row.First.Split(' ').Length > 3 || row.First.EndsWith(':') || (hasCorner ? Recognised(header) * 2 > header.Filled.Length && (isShorter || Recognised(row) < Recognised(header)) : row.Width < header.Width && isShorter);
+    }
 
     /// <summary>Whether these rows name every column of figures. The corner may be empty.</summary>
     private bool Covers(int first, int last) => last >= 0 && !isData[last] && !rows[last].IsBlank && body.Skip(body.Length > 1 ? 1 : 0)

@@ -62,7 +62,7 @@ internal static class IndicatorRows
 
     private static bool NamesRoles(HeadedColumn labels, Heading[] headings) => headings.Count(heading => heading.Fit > Fit.Loose) is int named and > 0
         && (named > 1 || named * 2 >= headings.Length || headings.Any(heading => heading.Fit == Fit.Given)
-            || Words.Fold(labels.Header) is "" or "indicator" or "indicators" or "element" or "measure" or "variable" or "series" or "characteristics" or "indicateur" or "indicador");
+            || Words.Fold(labels.Header) is LabelColumns.UnnamedLabels or Header or "indicators" or "element" or "measure" or "variable" or "series" or "characteristics" or "indicateur" or "indicador");
 
     /// <summary>Leaves each role on one label, and says which labels' rows are left out.</summary>
     private static Heading[] Choose(Column labels, Heading[] headings, Draft draft)

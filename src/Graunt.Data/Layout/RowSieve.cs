@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Graunt.Data;
 
 /// <summary>A row under the headers that is not data.</summary>
@@ -15,12 +17,13 @@ internal sealed class RowSieve
     private readonly TextRow[] sample;
     private readonly int[] figureColumns;
 
-    /// <summary>The last column that always holds a figure, or -1.</summary>
+    /// <summary>The last column that nearly always holds a figure, or -1.</summary>
     private readonly int probe;
 
-    /// <summary>Whether a figure in the probe proves a row to be data. It does not under headers that are years or ages.</summary>
-    private readonly bool probeSuffices;
+    /// <summary>The probe's headers, where they are years or ages and so begin as a figure does.</summary>
+    private readonly byte[][] numberedHeaders;
 
+    private readonly byte[][] firstHeaders;
     private long kept;
     private bool afterBreak = true, inOtherTable;
 
@@ -29,28 +32,68 @@ internal sealed class RowSieve
         this.table = table;
         sample = [.. table.Sample.Where(row => HeaderSearch.HoldsFigures(row) && (row.Filled.Length > 1 || table.Headers.Count == 1))];
         int[] counts = [.. Enumerable.Range(0, table.Headers.Count).Select(column => sample.Count(row => CellText.IsFigure(row[column])))];
+        int most = counts.DefaultIfEmpty().Max();
         figureColumns = [.. Enumerable.Range(0, counts.Length).Where(column => counts[column] * 2 > sample.Length)];
-        probe = figureColumns.Length == 0 ? -1 : Array.FindLastIndex(counts, count => count * 10 >= counts.Max() * 9);
-        probeSuffices = probe >= 0 && !table.HeaderRows.Any(row => row[probe] is [>= '0' and <= '9', ..]);
+        probe = figureColumns.Length == 0 ? -1 : Array.LastIndexOf(counts, most) is int last and > 0 ? last : Array.FindLastIndex(counts, count => count * 10 >= most * 9);
+        numberedHeaders = [.. table.HeaderRows.Where(row => probe >= 0 && row[probe] is [>= '0' and <= '9', ..]).Select(row => Encoding.UTF8.GetBytes(row[probe]))];
+        firstHeaders = [.. table.HeaderRows.Select(row => Encoding.UTF8.GetBytes(row[0]))];
     }
 
     public List<SkippedRow> Skipped { get; } = [];
 
     public bool Keeps(RowReader row)
     {
-        bool keeps = table.Sheet.StartsWithHeaders || (!afterBreak && probeSuffices && row[probe] is [(>= (byte)'0' and <= (byte)'9') or CellBytes.NumberMark, ..]) || Examine(row);
+        bool keeps = table.Sheet.StartsWithHeaders || (!afterBreak && IsPlainlyData(row)) || Examine(TextRow.Of(row));
         kept += keeps ? 1 : 0;
         return keeps;
     }
 
-    private bool Examine(RowReader reader)
+    private static bool IsAny(ReadOnlySpan<byte> cell, byte[][] texts)
     {
-        if (!afterBreak && probe < 0 && reader.Width > 1 && !reader[0].IsEmpty && !reader[reader.Width - 1].IsEmpty && !reader[0].SequenceEqual(System.Text.Encoding.UTF8.GetBytes(table.Headers[0])))
+        foreach (byte[] text in texts)
         {
-            return true;
+            if (CellBytes.Shown(cell).SequenceEqual(text))
+            {
+                return true;
+            }
         }
 
-        TextRow row = TextRow.Of(reader);
+        return false;
+    }
+
+    private static bool BeginsAsFigure(ReadOnlySpan<byte> cell) => cell is [(>= (byte)'0' and <= (byte)'9') or CellBytes.NumberMark, ..] or [(byte)'-' or (byte)'.', >= (byte)'0' and <= (byte)'9', ..];
+
+    private static bool IsWords(string cell) => cell.Length > 0 && !CellText.IsFigure(cell) && !CellText.IsMissingMark(cell) && !CellText.IsAge(cell);
+
+    private static bool IsSentence(string cell) => cell.AsSpan().Count(' ') > 2 && IsWords(cell);
+
+    private bool IsPlainlyData(RowReader row)
+    {
+        if (probe < 0)
+        {
+            return row.Width == table.Headers.Count && row.Width > 1 && !row[0].IsEmpty && !row[row.Width - 1].IsEmpty && !IsAny(row[0], firstHeaders);
+        }
+
+        ReadOnlySpan<byte> cell = row[probe];
+        return BeginsAsFigure(cell) ? numberedHeaders.Length == 0 || !IsAny(cell, numberedHeaders) : cell.Length <= 2 && HasOtherFigure(row);
+    }
+
+    /// <summary>Empty cells are common enough in some files to deserve a quick way too.</summary>
+    private bool HasOtherFigure(RowReader row)
+    {
+        foreach (int column in figureColumns)
+        {
+            if (column > 0 && !row[0].IsEmpty && BeginsAsFigure(row[column]) && row.Width == table.Headers.Count && !row[0].Contains((byte)':') && !IsAny(row[0], firstHeaders))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool Examine(TextRow row)
+    {
         if (row.IsBlank || row.IsRule)
         {
             afterBreak = true;
@@ -63,11 +106,11 @@ internal sealed class RowSieve
             return Skip(new(kept, row.Number, difference, IsHeader: true));
         }
 
-        bool hasFigure = probe >= 0 && CellText.IsFigure(row[probe]);
-        inOtherTable |= afterBreak && kept > 0 && IsOtherHeader(row);
+        bool hasFigure = probe >= 0 && CellText.IsFigure(row[probe]), opensTable = afterBreak && kept > 0 && !inOtherTable && IsOtherHeader(row);
+        inOtherTable |= opensTable;
         if (inOtherTable || IsText(row, hasFigure))
         {
-            return Skip(new(kept, row.Number, row.Line, HasFigures: inOtherTable && hasFigure));
+            return Skip(new(kept, row.Number, row.Line, HasFigures: inOtherTable && !opensTable && hasFigure));
         }
 
         afterBreak = false;
@@ -84,10 +127,10 @@ internal sealed class RowSieve
     /// <summary>Null unless the row repeats one of the header's. Its corner may differ, to name the block.</summary>
     private string? DifferenceFromHeader(TextRow row)
     {
-        foreach (TextRow header in table.HeaderRows.Where(header => header.Filled.Length > 0))
+        foreach (TextRow header in table.HeaderRows.Where(header => !header.IsBlank))
         {
-            int[] differing = [.. header.Filled.Union(row.Filled).Where(column => !string.Equals(header[column], row[column], StringComparison.OrdinalIgnoreCase))];
-            if (differing is [] || (differing is [int corner] && corner == row.Filled[0] && corner <= header.Filled[0] && header.Filled.Length > 2 && !CellText.IsAge(row[corner])))
+            int[] differing = [.. header.Filled.Union(row.Filled).Where(column => !string.Equals(header[column], row[column], StringComparison.OrdinalIgnoreCase)).Take(2)];
+            if (differing is [] || (differing is [int corner] && corner == row.Filled[0] && corner <= header.Filled[0] && row.Filled.Length > 1 && figureColumns.Any(column => column > corner) && IsWords(row[corner])))
             {
                 return differing is [] ? "" : row.First;
             }
@@ -96,12 +139,11 @@ internal sealed class RowSieve
         return null;
     }
 
-    private static bool IsWords(string cell) => cell.Length > 0 && !CellText.IsFigure(cell) && !CellText.IsMissingMark(cell);
-
-    /// <summary>Words in every column of figures begin another table.</summary>
-    private bool IsOtherHeader(TextRow row) => figureColumns.Length > 0 && row.Filled.Length > 1 && !CellText.IsRemark(row.First) && !IsKnown(row) && !CellText.IsAge(row.First)
-        && (probeSuffices ? figureColumns.All(column => IsWords(row[column])) && !row.Cells.Any(CellText.IsAge) && new TitleFacts([row.Line]).Sex is null
-            : table.HeaderRows[^1].Filled[0] == row.Filled[0] && row.First == table.HeaderRows[^1].First && IsWords(row.First));
+    /// <summary>Another table begins with the same corner over other headers, or with words in every column of figures.</summary>
+    private bool IsOtherHeader(TextRow row) => figureColumns.Length > 0 && row.Filled.Length > 1 && !CellText.IsRemark(row.First) && !IsKnown(row) && IsWords(row.First)
+        && (table.HeaderRows[^1][row.Filled[0]] == row.First
+            || (figureColumns.Skip(figureColumns[0] == 0 ? 1 : 0).All(column => IsWords(row[column])) && IsWords(row[probe]) && !row.Cells.Any(CellText.IsAge)
+                && AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unreadable && new TitleFacts([row.Line]).Sex is null));
 
     private bool IsText(TextRow row, bool hasFigure)
     {
@@ -110,22 +152,34 @@ internal sealed class RowSieve
             return true;
         }
 
-        if (table.Headers.Count == 1 || (hasFigure && row.Filled.Length > 1 && (!afterBreak || !figureColumns.Any(column => IsWords(row[column]) && !CellText.IsAge(row[column])) || row.Cells.Any(CellText.IsAge))))
+        if (row.Filled.Length == 1)
+        {
+            return table.Headers.Count > 1 && !IsLoneData(row);
+        }
+
+        // Amid the data a row is data whatever it holds, so that its faults are reported. After a break it must look like data.
+        bool hasAge = row.Cells.Any(cell => CellText.IsAge(cell) && !CellText.IsFigure(cell));
+        if (!afterBreak || hasAge)
         {
             return false;
         }
 
-        if (row.Filled.Length == 1)
+        // A line such as "Life expectancy, 71.2" under the ages.
+        if (kept > 0 && row.Filled.Length < figureColumns.Length + 1 && char.IsLetter(row.First[0]) && AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unreadable
+            && sample.Count(data => CellText.IsAge(data[row.Filled[0]])) * 2 > sample.Length)
         {
-            // A row that has lost all its figures is still a row of data, for which the missing values will be reported.
-            bool lostFigures = figureColumns.Contains(row.Filled[0]) && CellText.IsFigure(row.First) && !(YearLabels.IsYear(row.First) && afterBreak);
-            return !(lostFigures || CellText.IsAge(row.First) || AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unknown || (IsKnown(row) && !afterBreak && !Vocabulary.IsTotal(Words.Fold(row.First))));
+            return true;
         }
 
-        bool hasSentence = figureColumns.Any(column => IsWords(row[column]) && !CellText.IsAge(row[column])) || (row.Filled.Length == 2 && row[row.Filled[1]].Split(' ').Length > 3 && !IsKnown(row));
-        return afterBreak && (hasSentence ? !IsKnown(row) || row.Filled.Length <= 2 && table.Headers.Count > 3
-            : !IsKnown(row) && !row.Cells.Any(CellText.IsAge) && figureColumns.Length > 0 && !figureColumns.Any(column => CellText.IsMissingMark(row[column]) || (CellText.IsFigure(row[column]) && !YearLabels.IsYear(row[column]))));
+        bool isFootnote = figureColumns.Any(column => IsSentence(row[column])) || (row.Filled.Length == 2 && !hasFigure && IsSentence(row[row.Filled[1]]) && table.Headers.Count > 2);
+        bool hasValue = figureColumns.Any(column => CellText.IsFigure(row[column]) ? !YearLabels.IsYear(row[column]) || (hasFigure && row.Filled.Length >= figureColumns.Length + 1) : CellText.IsMissingMark(row[column]));
+        return isFootnote || (figureColumns.Length > 0 && !IsKnown(row) && (!hasValue || (row.Filled.Length == 2 && !hasFigure && CellText.IsMissingMark(row.First))) && !(hasFigure && !row.Cells.Any(IsWords)));
     }
+
+    /// <summary>A row that has lost all its figures is still a row of data, whose missing values will be reported.</summary>
+    private bool IsLoneData(TextRow row) => CellText.IsAge(row.First) || AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unknown
+        || (figureColumns.Contains(row.Filled[0]) && CellText.IsFigure(row.First) && (!YearLabels.IsYear(row.First) || sample.Any(data => YearLabels.IsYear(data[row.Filled[0]]))))
+        || (!afterBreak && IsKnown(row) && !Vocabulary.IsTotal(Words.Fold(row.First)));
 
     /// <summary>Whether the row begins with a label that the first rows of data have in the same column.</summary>
     private bool IsKnown(TextRow row) => sample.Any(data => data.Number != row.Number && data[row.Filled[0]] == row.First);

@@ -8,6 +8,33 @@ internal static class StackedBlocks
         SkippedRow[] between = [.. draft.Skipped.Where(row => row.Position < draft.RowCount && !row.HasFigures && row.Text.Length > 0 && !CellText.IsRemark(row.Text))];
         SkippedRow[] labels = between.Any(row => row.Position > 0) && Label(draft, between) ? between : [];
         draft.Notes.AddRange(SkippedRowNotes.For([.. draft.Skipped.Except(labels)], draft.Place));
+        LabelByTotalRows(draft);
+    }
+
+    /// <summary>Yearbooks often open each block with its totals, and put the block's name where that row's age would be.</summary>
+    private static void LabelByTotalRows(Draft draft)
+    {
+        if (draft[Roles.Age] is not HeadedColumn { Column: Column ages } typed || draft.RowCount < 4 || AgeLabel.Parse(ages.Text(0)).Span is not null || !CellText.IsAge(ages.Text(1)))
+        {
+            return;
+        }
+
+        AgeLabelKind[] kinds = ages.ParseDistinct(label => AgeLabel.Parse(label).Kind);
+        int[] starts = [.. Enumerable.Range(0, draft.RowCount - 1).Where(row => ages.Codes[row + 1] == ages.Codes[1])];
+        if (starts.Length < 2 || starts.Any(row => kinds[ages.Codes[row]] is not (AgeLabelKind.Unreadable or AgeLabelKind.Total)) || starts.All(row => kinds[ages.Codes[row]] == AgeLabelKind.Total))
+        {
+            return;
+        }
+
+        int[] blockOfRow = [.. Enumerable.Range(0, draft.RowCount).Select(row => Array.BinarySearch(starts, row) is int at && at >= 0 ? at : ~at - 1)];
+        string[] names = Array.ConvertAll(starts, ages.Text);
+        Role? role = draft[Roles.Sex] is null && names.All(name => SexOf(name) is not null) ? Roles.Sex : draft[Roles.Year] is null && names.All(YearLabels.IsYear) ? Roles.Year : null;
+        HeadedColumn labels = HeadedColumn.Of(
+            role?.Name ?? WideColumns.GroupHeader, role, role == Roles.Sex ? names.Select(name => SexOf(name)!) : names, blockOfRow, row => ages.PlaceOf(starts[blockOfRow[row]]));
+        int total = ages.Cells.Intern(WideHeadings.AllAges);
+        draft.Replace(typed, typed with { Column = ages with { Codes = [.. ages.Codes.Select((code, row) => starts[blockOfRow[row]] == row ? total : code)] } });
+        draft.Columns.Insert(0, labels);
+        draft.Say("blocks", $"the rows {Words.List(names.Distinct().Select(Words.Quote))} were read as the names and totals of the blocks under them.");
     }
 
     /// <summary>Adds the columns that are needed to tell the blocks' rows apart.</summary>

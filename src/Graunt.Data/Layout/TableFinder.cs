@@ -20,6 +20,18 @@ internal static class TableFinder
         return found;
     }
 
+    /// <summary>The names of a workbook's sheets that hold tables.</summary>
+    public static string[] SheetsWithTables(InputFile file, ReadOptions options) =>
+        SheetFormats.Open(file, []) is [_, _, ..] sheets ? [.. TablesIn(sheets, new(options)).Select(table => table.Sheet.Place.Sheet!)] : [];
+
+    private static FoundTable[] TablesIn(IReadOnlyList<Sheet> sheets, HeadingReader reader)
+    {
+        // A sheet of contents or notes may hold a few figures, but not under headers that name anything.
+        FoundTable[] tables = [.. sheets.Where(sheet => !sheet.OnlyOnRequest).Select(sheet => Search(sheet, reader, out _)).OfType<FoundTable>()
+            .Where(table => table.Sample.Any(HeaderSearch.HoldsFigures))];
+        return Array.FindAll(tables, table => table.Headers.Count(header => !reader.Read(header).SaysNothing) > 1) is [_, ..] named ? named : tables;
+    }
+
     private static FoundTable Choose(IReadOnlyList<Sheet> sheets, ReadOptions options, HeadingReader reader, List<Note> notes)
     {
         if (options.Sheet is string name && sheets[0].Place.Sheet is not null)
@@ -35,10 +47,7 @@ internal static class TableFinder
             return Require(sheets[0], reader);
         }
 
-        // A sheet of contents or notes may hold a few figures, but not under headers that name anything.
-        FoundTable[] tables = [.. sheets.Where(sheet => !sheet.OnlyOnRequest).Select(sheet => Search(sheet, reader, out _)).OfType<FoundTable>().Where(table => table.Sample.Any(HeaderSearch.HoldsFigures))];
-        FoundTable[] named = [.. tables.Where(table => table.Headers.Count(header => !reader.Read(header).SaysNothing) > 1)];
-        tables = named.Length > 0 ? named : tables;
+        FoundTable[] tables = TablesIn(sheets, reader);
         Place place = sheets[0].Place with { Sheet = null };
         if (tables.Length == 0)
         {
@@ -81,16 +90,29 @@ internal static class TableFinder
         }
 
         List<TextRow> header = rows[first..(last + 1)], sample = rows[(last + 1)..];
-        string[] headers = HeaderRows.Join(header, reader);
-
-        // A column with no header still counts where it is filled all the way down. One stray cell is more likely a comma that lacks its quotation marks.
-        TextRow[] data = [.. sample.Where(HeaderSearch.HoldsFigures)];
-        int width = sheet.Separator is null ? data.Select(row => row.Cells.Length).Append(0).Max() : data.Length > 0 && data.All(row => row.Cells.Length > headers.Length && !CellText.IsFigure(row.Cells[^1])) ? data.Min(row => row.Cells.Length) : 0;
-        return new(sheet, [.. headers, .. Enumerable.Repeat("", Math.Max(0, width - headers.Length))], last + 1, [.. rows[..first].Where(row => !row.IsBlank && !row.IsRule).Select(row => row.Line)])
+        string[] headers = Widened(HeaderRows.Join(header, reader), header.Max(row => row.Width), [.. sample.Where(HeaderSearch.HoldsFigures)], sheet);
+        return new(sheet, headers, last + 1, [.. rows[..first].Where(row => !row.IsBlank && !row.IsRule).Select(row => row.Line)])
         {
             HeaderRows = header,
             Sample = sample,
         };
+    }
+
+    /// <summary>Adds the columns that have no header. In text, a row that is longer than the others more likely has a comma that lacks its quotation marks.</summary>
+    private static string[] Widened(string[] headers, int typedWidth, TextRow[] data, Sheet sheet)
+    {
+        int filled = data.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+        if (sheet.Separator is not null && data.Length > 1 && data.Index().All(each => each.Item.Width == typedWidth + 1 && each.Item[0] == $"{each.Index + 1}"))
+        {
+            // R writes no header over its row numbers.
+            return ["", .. headers];
+        }
+
+        int width = sheet.Separator is null ? Math.Max(filled, typedWidth)
+            : filled > headers.Length && data.All(row => row.Width <= typedWidth) ? typedWidth
+            : data.All(row => row.Cells.Length == filled && !CellText.IsFigure(row.Cells[^1])) ? filled
+            : 0;
+        return [.. headers, .. Enumerable.Repeat("", Math.Max(0, width - headers.Length))];
     }
 
     private static List<TextRow> Head(Sheet sheet)

@@ -32,13 +32,15 @@ internal static class TableReader
             throw CauseColumns.NoSuchColumn(cause, drafts[0]);
         }
 
+        ApplyChoices(drafts, options);
+        CellMeaning.Settle(drafts);
+        TitleColumns.Add(drafts);
+        ApplyChoices(drafts, options);
         foreach (var (_, header) in options.Columns.Except(drafts.SelectMany(draft => draft.Choices)))
         {
             throw ColumnChoices.NoSuchColumn(header, drafts.SelectMany(draft => draft.Typed).Select(column => column.Header).Distinct(), drafts[0].Place);
         }
 
-        CellMeaning.Settle(drafts);
-        TitleColumns.Add(drafts);
         return drafts;
     }
 
@@ -59,5 +61,18 @@ internal static class TableReader
         Scaling.Apply(draft);
         return draft.Columns.Count > 0 ? new(draft.Place, [.. draft.Columns.Select(column => column.Column)], draft.RowCount) { Titles = draft.Titles }
             : throw new InputException("no column is left to read. Check --column.", draft.Place);
+    }
+
+    /// <summary>--column may also name a column that reshaping has made, as the web page shows it.</summary>
+    private static void ApplyChoices(Draft[] drafts, ReadOptions options)
+    {
+        foreach (var choice in options.Columns.Except(drafts.SelectMany(draft => draft.Choices)).ToArray())
+        {
+            foreach (Draft draft in drafts.Where(draft => draft.Columns.Exists(column => column.Header == choice.Header)))
+            {
+                draft.Change(column => column.Header == choice.Header, heading => ColumnChoices.Apply(heading, choice.Role, draft.Reader.Vocabulary));
+                draft.Choices.Add(choice);
+            }
+        }
     }
 }

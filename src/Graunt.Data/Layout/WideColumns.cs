@@ -8,6 +8,7 @@ internal static class WideColumns
     public static void Unpivot(Draft draft)
     {
         WideHeadings.Settle(draft);
+        RequireAlignedAges(draft);
         if (!draft.Columns.Any(WideHeadings.IsSpread))
         {
             return;
@@ -33,9 +34,31 @@ internal static class WideColumns
         draft.Say("wide", $"the {Words.List(facets.Select(facet => facet.Header))} came from the {(spread.Length == 1 ? "header" : "headers")} {headers}.");
     }
 
+    /// <summary>Tables that stand side by side, each with its ages, share rows only if their ages agree on every row.</summary>
+    private static void RequireAlignedAges(Draft draft)
+    {
+        Dictionary<Facets, HeadedColumn> agesOf = [];
+        HeadedColumn? ages = null;
+        foreach (HeadedColumn column in draft.Columns)
+        {
+            ages = column.Role == Roles.Age && column.Heading.Fit >= (ages?.Heading.Fit ?? Fit.Words) ? column : ages;
+            if (ages is not null && column.IsMeasured && !column.Heading.IsAside && !agesOf.TryAdd(Facets.Of(column), ages) && agesOf[Facets.Of(column)] is var first && first != ages)
+            {
+                AgeLabel[] left = first.Column.ParseDistinct(AgeLabel.Parse), right = ages.Column.ParseDistinct(AgeLabel.Parse);
+                foreach (int row in Enumerable.Range(0, draft.RowCount).Where(row => left[first.Column.Codes[row]].First != right[ages.Column.Codes[row]].First))
+                {
+                    throw new InputException(
+                        $"the tables that stand side by side have the ages {Words.Quote(first.Column.Text(row))} and {Words.Quote(ages.Column.Text(row))} on this row. "
+                        + "Save each in a file of its own, and give both files: they are then matched by age.",
+                        ages.Column.PlaceOf(row));
+                }
+            }
+        }
+    }
+
     private static Slice[] Slices(Draft draft, HeadedColumn[] spread)
     {
-        ILookup<Facets, HeadedColumn> byFacets = spread.ToLookup(column => new Facets(column.Heading.Sex, column.Heading.Year, column.Heading.Age, column.Heading.Other));
+        ILookup<Facets, HeadedColumn> byFacets = spread.ToLookup(Facets.Of);
         bool dated = spread.Any(column => column.Heading.Year is not null);
 
         // Blocks that stand side by side may each have their own column of ages.
@@ -105,6 +128,8 @@ internal static class WideColumns
 
     private readonly record struct Facets(Sex? Sex, string? Year, string? Age, string? Other)
     {
+        public static Facets Of(HeadedColumn column) => new(column.Heading.Sex, column.Heading.Year, column.Heading.Age, column.Heading.Other);
+
         public override string ToString() => string.Join(", ", new[] { Other, Year, Sex?.Name(), Age }.OfType<string>());
     }
 

@@ -19,6 +19,9 @@ internal static class ColumnContents
     public static bool HoldsFigures(this Column column) =>
         column.FirstTexts() is var texts && texts.Count(text => CellText.IsFigure(text) || CellText.IsMissingMark(text)) * 2 > texts.Length;
 
+    public static bool HoldsOnlyWords(this Column column) =>
+        column.FirstTexts() is var texts && !texts.Any(CellText.IsFigure) && !texts.All(CellText.IsMissingMark);
+
     public static bool HoldsFractions(this Column column) => column.HoldsFigures() && column.FirstTexts().Any(text => text.AsSpan().ContainsAny(".,%") && !text.EndsWith(".0", StringComparison.Ordinal));
 
     /// <summary>Whether each cell of this column always has the same cell of the other beside it.</summary>

@@ -50,7 +50,7 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
         Heading[] read = [.. parts.Select((part, i) => ReadPart(part) is { SaysNothing: false } heading ? heading
             : i < parts.Length - 1 && new TitleFacts([part]) is { } facts && (facts.Sex ?? (object?)facts.Year) is not null ? new() { Sex = facts.Sex, Year = facts.Year }
             : new() { Other = part })];
-        Heading? named = read.LastOrDefault(part => part.Role?.IsNumber == true && part.Role != Roles.Width && part.Role != Roles.Women)
+        Heading? named = read[^1].Role?.IsNumber == false && read[^1].Fit == Fit.Words ? read[^1] : read.LastOrDefault(part => part.Role?.IsNumber == true && part.Role != Roles.Width && part.Role != Roles.Women)
             ?? read.LastOrDefault(part => part.Role is not null);
         if (named?.Role?.IsNumber == false && !ReferenceEquals(named, read[^1]) && (read[^1].HasFacet || read[^1].IsTotal || read[^1].Other is not null) && !IsUnitOfAge(parts[^1]))
         {
@@ -79,6 +79,7 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
 
     private Heading ReadPart(string text)
     {
+        text = text.Contains(' ') || text.Contains('*') ? Trimmings().Replace(text, " ") : text;
         string words = Words.Fold(text);
         if (!text.AsSpan().ContainsAny('%', '‰') && ReadWhole(text, words) is Heading whole)
         {
@@ -138,7 +139,7 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
 
         Heading? core = Core(tokens) ?? WithSexLetter(tokens) ?? WithAge(tokens, rest);
         return core is null ? Heading.Nothing
-            : core.Role?.IsNumber == false && (facets.HasFacet || core.HasFacet) ? facets with { Age = core.Age }
+            : core.Role?.IsNumber == false && (facets.HasFacet || facets.IsTotal || core.HasFacet) ? facets with { Age = core.Age }
             : core with { Year = year, Sex = facets.Sex ?? core.Sex, IsTotal = facets.IsTotal || core.IsTotal };
     }
 
@@ -183,6 +184,12 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
 
     [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{M}º]+|\p{Lu}[\p{Lu}\p{M}]*(?![\p{Ll}])|\p{L}+|[0-9]+")]
     private static partial Regex Token();
+
+    /// <summary>The mark of a footnote, and the day to which a population refers.</summary>
+    [GeneratedRegex(
+        @"(?<=\S)\s*(?:[(\[][0-9a-e][)\]]|\*+)$|(?<=pop\w*\b.*|poblaci\w+\b.*)\b(?:(?:on|at|as of|as at|au|al|a|em) )?(?:(?:1|1st|1er|1º|30|30th|31|31st) (?:de )?(?:jan|ene|jun|jui|jul|d[eé]c|dic|dez)\w*|(?:jan|jun|jul|dec)\w* (?:1|1st|30|31)\b)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Trimmings();
 
     [GeneratedRegex(@"[(\[（][^()\[\]（）]*[)\]）]|[*†‡¹²³⁴]+")]
     private static partial Regex Brackets();

@@ -9,7 +9,7 @@ internal static class Headings
     public static List<HeadedColumn> Of(Table table, ReadOptions options, HeadingReader reader)
     {
         string[] headers = [.. table.Columns.Select(column => column.Header)];
-        Heading[] headings = [.. table.Columns.Select(column => Checked(reader.Read(column.Header), column))];
+        Heading[] headings = [.. table.Columns.Select((column, i) => Checked(reader.Read(column.Header), column, isFirst: i == 0))];
         Symbols.Settle(headings, i => table.Columns[i].FirstFigures());
         SettleSexes(headings, options);
         foreach (var (role, name) in options.Columns)
@@ -43,11 +43,12 @@ internal static class Headings
     }
 
     /// <summary>Takes back a role that the cells belie.</summary>
-    private static Heading Checked(Heading heading, Column column) =>
+    private static Heading Checked(Heading heading, Column column, bool isFirst) =>
         heading.Role == Roles.Width && heading.Fit == Fit.Symbol && column.FirstFigures().Any(figure => figure > WidestAgeGroup) ? new() { IsValue = true }
         : heading.Role == Roles.Year && heading.Fit == Fit.Loose && !column.FirstTexts().Any(YearLabels.IsYear) ? Heading.Nothing
         : heading.Role == Roles.Age && heading.Fit == Fit.Symbol && column.HoldsFractions() ? Heading.Nothing
         : heading.Role?.IsNumber == true && heading.Fit == Fit.Loose && !column.HoldsFigures() ? Heading.Nothing
-        : heading.Role is null && (heading.HasFacet || heading.IsValue || heading.IsTotal) && !column.HoldsFigures() && !column.IsEmpty() ? Heading.Nothing
+        : heading is { Role: null, Year: null, Age: null } && (heading.HasFacet || heading.IsValue || heading.IsTotal) && column.HoldsOnlyWords() ? Heading.Nothing
+        : isFirst && heading is { Role: null, HasFacet: true } && column.HoldsOnlyWords() ? Heading.Nothing
         : heading;
 }

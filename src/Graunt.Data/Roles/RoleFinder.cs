@@ -24,10 +24,13 @@ internal static class RoleFinder
         List<HeadedColumn> chosen = [.. columns];
         foreach (var rivals in columns.Index().Where(each => each.Item.Role is not null).GroupBy(each => each.Item.Role!).Where(rivals => rivals.Count() > 1))
         {
-            HeadedColumn best = Best([.. rivals.Select(rival => rival.Item)], options, place, notes);
+            // Beside deaths and population, the rest of a life table can be done without.
+            bool spare = rivals.Key.Kind == RoleKind.Measure && rivals.Key != Roles.Separation && rivals.Key != Roles.Weight
+                && columns.Exists(column => column.Role == Roles.Deaths) && columns.Exists(column => column.Role == Roles.Population);
+            HeadedColumn? best = Best([.. rivals.Select(rival => rival.Item)], options.Wanted.Contains(rivals.Key), spare, place, notes);
             foreach (var (index, loser) in rivals.Where(rival => !ReferenceEquals(rival.Item, best)))
             {
-                bool redundant = rivals.Key.IsNumber || loser.Column.IsEmpty() || (rivals.Key == Roles.Age && best.Column.Determines(loser.Column));
+                bool redundant = rivals.Key.IsNumber || loser.Column.IsEmpty() || (rivals.Key == Roles.Age && best!.Column.Determines(loser.Column));
                 chosen[index] = loser with { Heading = new() { IsAside = redundant } };
             }
         }
@@ -47,7 +50,7 @@ internal static class RoleFinder
         }
     }
 
-    private static HeadedColumn Best(HeadedColumn[] rivals, ReadOptions options, Place place, List<Note> notes)
+    private static HeadedColumn? Best(HeadedColumn[] rivals, bool needed, bool spare, Place place, List<Note> notes)
     {
         Role role = rivals[0].Role!;
         static (bool, bool, Fit) Standing(HeadedColumn rival) => (rival.Heading.Fit == Fit.Given, !rival.Column.IsEmpty(), rival.Heading.Fit);
@@ -62,7 +65,12 @@ internal static class RoleFinder
         }
 
         string names = Words.List(equal.Select(rival => Words.Quote(rival.Header)));
-        bool needed = options.Wanted.Contains(role);
+        if (sure is null && spare && equal[0].Heading.Fit != Fit.Given)
+        {
+            notes.AddRange(needed ? [new("rival-columns", $"{place}: {names} could each be {role}, so none was used. Choose one with --column {role}=HEADER.")] : []);
+            return null;
+        }
+
         if (sure is null && needed && (role.IsNumber || role == Roles.Age))
         {
             throw new InputException(

@@ -16,7 +16,7 @@ internal static partial class Symbols
             return new() { Role = text is "x" or "X" ? Roles.Age : Roles.Width, Fit = Fit.Symbol };
         }
 
-        string symbol = text.Length > 14 ? "" : string.Concat(text.Where(char.IsLetterOrDigit));
+        string symbol = text.Length > 14 ? "" : string.Concat(text.Replace('ₙ', 'n').Replace('ₓ', 'x').Where(char.IsLetterOrDigit));
         if (Form().Match(symbol) is not { Success: true } match)
         {
             return null;
@@ -91,6 +91,6 @@ internal static partial class Symbols
     [GeneratedRegex("^[nN15]?(?<letter>[mqatldepsMQATLDEPSNK])[xX][nN15]?$")]
     private static partial Regex Form();
 
-    [GeneratedRegex(@"^(?<symbol>\w{1,2}\([^()]{1,5}\)|\w{2,3})(?=\s*[-–:=(\[,]\s*\w)|[\s(\[](?<symbol>\w{1,2} ?\([^()]{1,5}\)|\w{2,3})[)\]]?\s*(?:\(\s*\))?\s*$")]
+    [GeneratedRegex(@"^(?<symbol>\w{1,2}\([xX][^()]{0,4}\)|\w{2,3})(?=\s*[-–:=(\[,]\s*\w)|[\s(\[](?<symbol>\w{1,2} ?\([xX][^()]{0,4}\)|\w{2,3})[)\]]?\s*(?:\(\s*\))?\s*$")]
     private static partial Regex Edges();
 }

@@ -8,7 +8,7 @@ internal sealed class Vocabulary
     /// <summary>Phrases are parted by commas. A leading ~ marks one that fits only loosely.</summary>
     private static readonly (Role Role, string Phrases)[] Common =
     [
-        (Age, "age groups,agegroup,agegrp,age grp,age gp,age class,age band,age range,age interval,age bracket,age category,age cat,age years,age at death,age at time death,"
+        (Age, "age groups,agegroup,agegrp,age grp,age gp,age class,age band,age range,age interval,age bracket,age category,age cat,age years,age at death,age death,age at time death,"
             + "age last birthday,exact age,exact ages,completed age,single year ages,single year age,single ages,single age,five year age groups,five year age group,ten year age groups,"
             + "5 year age group,5 year age groups,10 year age groups,age mother,mother age,mother s age,mothers age,age group mother,maternal age,age woman,age women,age group women,woman s age,"
             + "groupe age,groupe ages,groupes age,groupes ages,classe age,classes age,classe ages,tranche age,tranches age,age revolu,age exact,age atteint,age deces,age mere,"
@@ -24,7 +24,7 @@ internal sealed class Vocabulary
             + "causa,causas,causa muerte,causas muerte,causa defuncion,causa basica,causa morte,causa obito,capitulo cid 10,categoria cid 10,grupo cid 10,causa cid br 10,cid,cid 10,cie 10,cim 10"),
         (Deaths, "death count,death counts,deaths count,deaths all causes,all cause deaths,ndeaths,dth,dths,deces,morts,defunciones,defuncion,muertes,fallecidos,fallecimientos,decesos,"
             + "obitos,obito,mortes,falecimentos,obitos p residenc,obitos p ocorrenc,~died,~dead"),
-        (Population, "populations,popn,population size,population count,population at risk,exposures,exposure to risk,exposed to risk,person years at risk,person years exposure,personyears,pyrs,"
+        (Population, "populations,popn,population size,population count,population at risk,population risk,exposures,exposure to risk,exposed to risk,person years at risk,person years exposure,personyears,pyrs,"
             + "pyears,inhabitants,residents,habitants,personnes annees,exposition,poblacion,habitantes,exposicion,anos persona,populacao,exposicao,pessoas ano,pessoas anos,pob,~py,~expo,~persons,~people"),
         (Rate, "death rates,mortality rate,mortality rates,central death rate,central mortality rate,central rate mortality,age specific death rate,age specific death rates,"
             + "age specific mortality rate,age specific mortality rates,asdr,asmr,deathrate,taux mortalite,taux deces,tasa mortalidad,tasas mortalidad,tasa central mortalidad,"
@@ -37,7 +37,7 @@ internal sealed class Vocabulary
         (PersonYears, "person years lived,years lived,pylived,annees vecues,anos vividos,poblacion estacionaria,stationary population,pessoas anos vividos"),
         (PersonYearsAbove, "total person years lived,person years lived above,person years lived above age x,totpylived"),
         (Expectancy, "life expectancy,life expectancies,expectation life,remaining life expectancy,lifexp,esperance vie,esperanza vida,expectativa vida,esperanca vida"),
-        (ExpectancyAtBirth, "e 0,life expectancy at birth,life expectancy at age 0,esperance vie a naissance,esperanza vida al nacer,expectativa vida ao nascer,esperanca vida ao nascer"),
+        (ExpectancyAtBirth, "e 0,life expectancy at birth,life expectancy birth,life expectancy at age 0,esperance vie a naissance,esperanza vida al nacer,expectativa vida ao nascer,esperanca vida ao nascer"),
         (ExpectancyAtOne, "e 1,life expectancy at age 1,life expectancy at age one,life expectancy at 1,esperance vie a 1 an"),
         (InfantRate, "m 0,1m0,infant death rate"),
         (Completeness, "completude,completitud"),
@@ -89,7 +89,7 @@ internal sealed class Vocabulary
     public IReadOnlyList<Role> Known { get; }
 
     /// <summary>Words that add nothing to a role: "number of registered deaths" is "deaths".</summary>
-    public static bool IsFiller(string word) => word is "" or "of" or "the" or "in" or "by" or "for" or "number" or "numbers" or "no" or "nr" or "num" or "n" or "total" or "tot"
+    public static bool IsFiller(string word) => word is "" or "of" or "the" or "in" or "at" or "by" or "for" or "number" or "numbers" or "no" or "nr" or "num" or "n" or "total" or "tot"
         or "registered" or "recorded" or "reported" or "observed" or "estimated" or "estimate" or "estimates" or "annual" or "resident" or "mid" or "midyear" or "average" or "mean"
         or "de" or "d" or "du" or "des" or "la" or "l" or "le" or "les" or "au" or "en" or "nombre" or "nb" or "totale" or "moyenne" or "enregistres" or "nº" or "effectif"
         or "del" or "el" or "numero" or "totales" or "media" or "registradas" or "registrados" or "estimada" or "cantidad" or "da" or "do" or "dos" or "em" or "residente";
@@ -103,7 +103,7 @@ internal sealed class Vocabulary
     public static bool IsAside(string words) =>
         words is "notes" or "note" or "sortorder" or "sort order" or "status" or "symbol" or "terminated" or "decimals" or "vector" or "coordinate" or "uom" or "uom id" or "scalar id"
             or "scalar factor" or "conf status" or "obs status" or "crude rate" or "age adjusted rate" or "midperiod" or "sx" or "nsx" or "probsurv" or "last update"
-            or "age end" or "age to" or "end age" or "age max" or "age grp end" or "open interval" or "openinterval"
+            or "lower" or "upper" or "se" or "flag" or "flags" or "footnote" or "footnotes" or "age end" or "age to" or "end age" or "age max" or "age grp end" or "open interval" or "openinterval"
         || words.Contains("standard error", StringComparison.Ordinal) || words.Contains("margin of error", StringComparison.Ordinal)
         || words.Split(' ') is { Length: > 1 } all && all.Any(word => word is "se" or "ci" or "lower" or "upper" or "lcl" or "ucl" or "confidence" or "flag" or "flags" or "footnote" or "footnotes");
 
