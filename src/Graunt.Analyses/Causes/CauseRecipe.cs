@@ -17,7 +17,7 @@ internal sealed class CauseRecipe
         // Where no table is built only completeness matters, and nothing is assumed about sex.
         LifeTables = new(request, role => buildsTables || role == Roles.Completeness ? data.Has(role) : role == Roles.Sex);
         Basis = data.Has(Roles.Deaths) ? Roles.Deaths : Roles.Rate;
-        HasCauses = data.Has(Roles.Cause) && data.Has(Basis);
+        HasCauses = data.Has(Basis) && data.Tables.Any(table => table[Roles.Cause] is Column causes && !causes.Codes.Distinct().Select(causes.TextOfCode).All(TotalLabels.IsAllCauses));
         map = CauseMap.From(request, data);
         if (HasCauses && request.All(CommonOptions.Where).Any(filter => data.Tables.Any(table => table.Find(filter.Name)?.Role == Roles.Cause)))
         {

@@ -53,7 +53,8 @@ internal sealed class CrossoverAnalysis : Analysis
             RefuseIdle(request, LifeTableRecipe.Options, "the data gives e0 and e1 ready made");
         }
 
-        Batch<CrossoverOutcome> batch = Batch.Of(request, data, group => recipe?.Build(group) is LifeTable table ? new CrossoverOutcome(Crossover.FromTable(table), table) : FromFigures(group));
+        Batch<CrossoverOutcome> batch = Batch.Of(request, data, group =>
+            recipe?.Build(group) is LifeTable table ? new CrossoverOutcome(Crossover.FromTable(table), table) : FromFigures(group, RadixOf(request)));
         CrossoverYears? years = CrossoverYears.Of(batch, request.Notes);
         ResultTable main = batch.Table(CrossoverViews.Main, (outcome, rows) => CrossoverViews.AddRow(outcome.Crossover, rows, isObserved: true));
         return new(request, batch)
@@ -65,9 +66,11 @@ internal sealed class CrossoverAnalysis : Analysis
         };
     }
 
+    private static double RadixOf(Request request) => request.Get(LifeTableRecipe.Radix).GetValueOrDefault();
+
     private static void RefuseIdle(Request request, IEnumerable<Option> options, string reason)
     {
-        if (options.FirstOrDefault(request.Has) is Option idle)
+        if (options.Except([LifeTableRecipe.Radix]).FirstOrDefault(request.Has) is Option idle)
         {
             throw new InputException($"--{idle.Name} would have no effect, because {reason}. Leave it out.");
         }
@@ -75,7 +78,7 @@ internal sealed class CrossoverAnalysis : Analysis
 
     private static Result ForLevels(Request request, double[] levels)
     {
-        Crossover[] crossovers = Array.ConvertAll(levels, years => Crossover.FromExpectancies(years));
+        Crossover[] crossovers = Array.ConvertAll(levels, years => Crossover.FromExpectancies(years, radix: RadixOf(request)));
         return new(request)
         {
             Tables = [ResultTable.Of(CrossoverViews.Main, rows => Array.ForEach(crossovers, crossover => CrossoverViews.AddRow(crossover, rows, isObserved: false)))],
@@ -85,13 +88,14 @@ internal sealed class CrossoverAnalysis : Analysis
         };
     }
 
-    private static CrossoverOutcome FromFigures(Group group)
+    private static CrossoverOutcome FromFigures(Group group, double radix)
     {
         double Required(Role role) => group.Single(role) ?? throw new InputException($"{role} is blank. Fill it in, or leave the row out with --where.", group.PlaceOf(role));
-        Crossover crossover = Crossover.FromExpectancies(Required(Roles.ExpectancyAtBirth), Required(Roles.ExpectancyAtOne), group.Has(Roles.InfantRate) ? group.Single(Roles.InfantRate) : null);
+        double? infantRate = group.Has(Roles.InfantRate) ? group.Single(Roles.InfantRate) : null;
+        Crossover crossover = Crossover.FromExpectancies(Required(Roles.ExpectancyAtBirth), Required(Roles.ExpectancyAtOne), infantRate, radix);
 
-        // e0 − e1 = L0 (1 − e1 m0), so the two differences have one sign. The margins allow for rounding.
-        if (crossover.Gap * (1 - crossover.InfantRate * crossover.ExpectancyAtOne) < 0 && Math.Abs(crossover.Gap) + Math.Abs(1 - (crossover.InfantRate ?? 0) * crossover.ExpectancyAtOne) > 0.25)
+        // e0 − e1 = L0 (1 − e1 m0), so the two have one sign. The margin allows for rounding.
+        if (1 - infantRate * crossover.ExpectancyAtOne is double implied && crossover.Gap * implied < 0 && Math.Abs(crossover.Gap - implied) > 0.25)
         {
             group.Notes.Add(Note.Warning("crossover-disagrees", "e0 − e1 and m0 disagree on whether the table is balanced, so they cannot come from one life table. The verdict follows e0 − e1."));
         }

@@ -6,8 +6,6 @@ namespace Graunt;
 /// </summary>
 public sealed class Crossover
 {
-    private const double UsualRadix = 100_000;
-
     private readonly double radix;
 
     private Crossover(double atBirth, double atOne, double? infantRate, double radix) =>
@@ -35,7 +33,7 @@ public sealed class Crossover
     public double RequiredInfantMortality =>
         RequiredInfantRate / (1 + (1 - SeparationFormulas.Greville(1, RequiredInfantRate, slope: 0.095)) * RequiredInfantRate);
 
-    /// <summary>The infant deaths at which e0 would equal e1, out of the table's radix or else 100,000 births: 2 l0 / (1 + 2 e1).</summary>
+    /// <summary>The infant deaths at which e0 would equal e1, out of the radix: 2 l0 / (1 + 2 e1).</summary>
     public double RequiredInfantDeaths => 2 * radix / (1 + 2 * ExpectancyAtOne);
 
     /// <summary>The age at which life expectancy is highest; null without a life table.</summary>
@@ -58,13 +56,15 @@ public sealed class Crossover
     /// <param name="atBirth">e0.</param>
     /// <param name="atOne">e1.</param>
     /// <param name="infantRate">m0, in deaths per person-year.</param>
-    public static Crossover FromExpectancies(double atBirth, double? atOne = null, double? infantRate = null)
+    /// <param name="radix">The births that <see cref="RequiredInfantDeaths"/> is out of.</param>
+    public static Crossover FromExpectancies(double atBirth, double? atOne = null, double? infantRate = null, double radix = 100_000)
     {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(radix);
         Require(atBirth is >= 1 and <= 150, "e0", Invariant($"e0 is {atBirth}, but it must be between 1 and 150 years. Correct it."));
         Require(atOne is null or (>= 1 and <= 150), "e1", Invariant($"e1 is {atOne}, but it must be between 1 and 150 years. Correct it."));
         Require(!(atBirth > atOne + 1 + 1e-9), "e0", Invariant($"e0 is {atBirth} and e1 is {atOne}, but e0 cannot exceed e1 by more than a year. Check that they are not swapped."));
         Require(infantRate is null or (>= 0 and < 1), "m0", Invariant($"m0 is {infantRate}, but it must be a rate per person-year, under 1. Divide figures per 1,000 by 1,000."));
-        return new(atBirth, atOne ?? atBirth, infantRate, UsualRadix);
+        return new(atBirth, atOne ?? atBirth, infantRate, radix);
     }
 
     private static double? AgeOfReturn(LifeTable table)

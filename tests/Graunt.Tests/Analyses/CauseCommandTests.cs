@@ -28,7 +28,8 @@ public class CauseCommandTests
     [InlineData("age,a,b,nmx", "10,30,0.04", "--causes", "a,b")]
     [InlineData("age,a,b", "0.01,0.03", "--causes", "a,b", "--values", "nmx")]
     [InlineData("age,a,b", "0.01,0.03", "--causes", "a,b")]
-    [InlineData("age,a,Total,population", "10,40,1000", "--causes", "a,Total")]
+    [InlineData("age,a,Total,population", "10,40,1000", "--causes", "a")]
+    [InlineData("age,deaths,a,population", "40,10,1000", "--causes", "a")]
     [InlineData("age,cause,deaths,population", "a,7,1000|b,21,1000", "--completeness", "0.7")]
     [InlineData("age,cause,deaths,population", "a,10,1000|b,30,1000", "--by", "cause")]
     public void Every_layout_of_the_same_causes_gives_the_same_gain(string headers, string cells, params string[] options)
@@ -103,6 +104,10 @@ public class CauseCommandTests
         Assert.Equal(Table("summary").Number("gap"), Table("causes").Numbers("contribution").Sum(), 1e-10);
         Table("ages").AssertSays("Only one population lists \"b\"");
     }
+
+    [Fact]
+    public void A_cause_column_of_totals_alone_still_gives_the_gap_by_age() =>
+        Assert.Equal(25, Workspace.RunOn(File("age,year,cause,nmx", "2000,All causes,0.04|2010,All causes,0.02"), "decompose", "--method", "constant").Numbers("contribution").Sum(), 1e-9);
 
     [Fact]
     public void The_trend_reads_periods_as_their_middles()
