@@ -27,33 +27,11 @@ internal sealed record CauseFigures(IReadOnlyList<(string Cause, IReadOnlyList<d
             causes = new(causes.Select(cause => KeyValuePair.Create(cause.Key, cause.Value.Zip(all, Math.Min).ToArray())));
         }
 
-        Doubt(group);
+        if (!group.HasAllCauseTotal && group.Causes is [string only])
+        {
+            group.Notes.Add(Note.Warning("one-cause", $"{Words.Quote(only)} is the only cause, so it was taken to hold every death. Add the other causes, or a total for all causes."));
+        }
+
         return new([.. causes.Select(cause => (cause.Key, (IReadOnlyList<double>)cause.Value))], all);
-    }
-
-    /// <summary>With no total, the causes are taken to hold every death once.</summary>
-    private static void Doubt(Group group)
-    {
-        if (group.HasAllCauseTotal)
-        {
-            return;
-        }
-
-        if (group.Causes is [string only])
-        {
-            group.Notes.Add(Note.Warning("one-cause", $"{Words.Quote(only)} is the only cause, so it was taken to hold every death. Add the other causes, or rows for \"All causes\"."));
-        }
-
-        var coded = group.Causes.SelectMany(cause => Icd10Range.FindIn(cause).Select(range => (Cause: cause, Range: range))).ToArray();
-        foreach (var wide in coded.Where(each => each.Range.First[..3] != each.Range.Last[..3]))
-        {
-            if (Array.Find(coded, each => each.Cause != wide.Cause && wide.Range.Contains(each.Range)).Cause is string narrow)
-            {
-                group.Notes.Add(Note.Warning(
-                    "causes-nested",
-                    $"By their codes {Words.Quote(wide.Cause)} holds {Words.Quote(narrow)}. If so, deaths were counted twice and mortality is too high: keep one level of causes, or add rows for \"All causes\"."));
-                return;
-            }
-        }
     }
 }

@@ -5,7 +5,11 @@ internal sealed class CauseRecipe
 {
     public static readonly Option<string[]?> Columns = Option.List("causes", "A,B,C", "Columns that each hold one cause's deaths or, with --values nmx, its death rates.");
 
+    private static readonly Note Filtered = Note.Warning(
+        "causes-filtered", "--where drops the other causes' deaths, so the chosen causes were taken to hold every death. Leave it out, or keep a total for all causes with them.");
+
     private readonly CauseMap? map;
+    private readonly bool isFiltered;
 
     public CauseRecipe(Request request, Dataset data, bool buildsTables = true)
     {
@@ -19,10 +23,7 @@ internal sealed class CauseRecipe
         Basis = data.Has(Roles.Deaths) ? Roles.Deaths : Roles.Rate;
         HasCauses = data.Has(Basis) && data.Tables.Any(table => table[Roles.Cause] is Column causes && !causes.Codes.Distinct().Select(causes.TextOfCode).All(TotalLabels.IsAllCauses));
         map = CauseMap.From(request, data);
-        if (HasCauses && request.All(CommonOptions.Where).Any(filter => data.Tables.Any(table => table.Find(filter.Name)?.Role == Roles.Cause)))
-        {
-            request.Notes.Add(Note.Warning("causes-filtered", "--where drops the other causes' deaths. Unless it keeps a total for all causes, mortality is that of the chosen causes alone."));
-        }
+        isFiltered = request.All(CommonOptions.Where).Any(filter => data.Tables.Any(table => table.Find(filter.Name)?.Role == Roles.Cause));
     }
 
     public static IReadOnlyList<Option> Options { get; } = [Columns, CauseMap.Source];
@@ -55,7 +56,15 @@ internal sealed class CauseRecipe
     }
 
     /// <summary>A group's figures by cause, after any regrouping.</summary>
-    public CauseFigures FiguresOf(Group group) => CauseFigures.Of(group, Basis, map);
+    public CauseFigures FiguresOf(Group group)
+    {
+        if (isFiltered && !group.HasAllCauseTotal)
+        {
+            group.Notes.Add(Filtered);
+        }
+
+        return CauseFigures.Of(group, Basis, map);
+    }
 
     public MultipleDecrementTable Build(Group group, CauseFigures figures)
     {

@@ -64,9 +64,9 @@ internal static class CauseViews
         int first = outcome.Table.Ages.Start;
         string text = $"Life expectancy at {(first == 0 ? "birth" : $"age {first}")} is {outcome.Table.Expectancies[0]:F2} years.";
         string[] largest = [.. outcome.Effects.Where(effect => outcome.GainOf(effect) is not null).OrderByDescending(outcome.GainOf).Take(3)
-            .Select(effect => $"{effect.Name} ({outcome.GainOf(effect):F2} years)")];
+            .Select((effect, rank) => $"{outcome.GainOf(effect):F2}{(rank == 0 ? " years" : "")} for {effect.Name}")];
         string action = reduction == 1 ? "removing a cause" : $"cutting a cause by {reduction:0.##%}";
-        return largest.Length == 0 ? text : $"{text} The most to be gained by {action} is from {Words.List(largest)}.";
+        return largest.Length == 0 ? text : $"{text} The most to be gained by {action} is {Words.List(largest)}.";
     }
 
     private static void AddSummary(CauseOutcome outcome, CauseEffect effect, RowBlock rows)

@@ -20,7 +20,7 @@ internal sealed partial class CrossoverYears
     private CrossoverYears(Batch<CrossoverOutcome> batch, int column)
     {
         (this.batch, labels) = (batch, batch.Keys.Columns[column]);
-        Column[] others = [.. batch.Keys.Columns.Where(other => other != labels)], naming = Array.FindAll(others, NamesPopulation);
+        Column[] others = [.. batch.Keys.Columns.Where(other => other != labels)], naming = Array.FindAll(others, other => !HoldsYears(other));
         naming = Partition.Of([labels, .. naming], labels.RowCount).Count == labels.RowCount ? naming : others;
         Partition partition = Partition.Of(naming, labels.RowCount);
         (populations, members) = (partition.KeysOf(naming), [.. Enumerable.Range(0, partition.Count).Select(part => partition.RowsOf(part).ToArray())]);
@@ -115,13 +115,9 @@ internal sealed partial class CrossoverYears
     [GeneratedRegex(@"(?<![0-9])(?<first>[12][0-9]{3}(\.[0-9]+)?)(\s*(-|–|/|to)\s*(?<last>[0-9]{4}|[0-9]{2}))?(?![0-9])", RegexOptions.ExplicitCapture)]
     private static partial Regex Period();
 
-    /// <summary>With one row a year, other columns may hold further figures, or the year spelt another way. Neither says whose the row is.</summary>
-    private bool NamesPopulation(Column column)
-    {
-        bool holdsFigures = column.ParseDistinct(text => Option.ParseNumber(text.Replace(',', '.'))).Any(number => number % 1 is not (null or 0));
-        bool holdsYears = Enumerable.Range(0, column.RowCount).All(row => column.Text(row).Length <= 9 && Math.Abs(YearOf(column.Text(row)) - YearOf(labels.Text(row)) ?? 10) < 10);
-        return !holdsFigures && !holdsYears;
-    }
+    /// <summary>Whether a column is the year spelt another way. Countries that are each seen once also match the years one to one, but make no trend.</summary>
+    private bool HoldsYears(Column column) =>
+        Enumerable.Range(0, column.RowCount).All(row => column.Text(row).Length <= 9 && Math.Abs(YearOf(column.Text(row)) - YearOf(labels.Text(row)) ?? 10) < 10);
 
     private CrossoverSeries SeriesOf(int population, int[] groups) => new(
         populations.Name(population),
