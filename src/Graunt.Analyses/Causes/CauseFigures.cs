@@ -5,7 +5,7 @@ namespace Graunt.Analyses;
 /// <param name="All">For all causes together.</param>
 internal sealed record CauseFigures(IReadOnlyList<(string Cause, IReadOnlyList<double> Values)> Causes, double[] All)
 {
-    public static CauseFigures Of(Group group, Role role, CauseMap? map)
+    public static CauseFigures Of(Group group, Role role, Func<string, string> nameOf)
     {
         if (group.Causes.Count == 0)
         {
@@ -16,7 +16,7 @@ internal sealed record CauseFigures(IReadOnlyList<(string Cause, IReadOnlyList<d
         OrderedDictionary<string, double[]> causes = [];
         foreach (string cause in group.Causes)
         {
-            string name = map?.GroupOf(cause) ?? cause;
+            string name = nameOf(cause);
             double[] values = group.Values(role, cause);
             causes[name] = causes.TryGetValue(name, out double[]? sum) ? [.. sum.Zip(values, (a, b) => a + b)] : values;
         }

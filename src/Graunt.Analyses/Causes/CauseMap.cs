@@ -52,7 +52,7 @@ internal sealed class CauseMap
             : new($"Causes were regrouped as in {Path.GetFileName(source)}."));
     }
 
-    public string GroupOf(string cause) => groups.GetValueOrDefault(cause, cause);
+    public string? GroupOf(string cause) => groups.GetValueOrDefault(cause);
 
     /// <summary>Each cause's label, and its cell in any column that matches the causes one to one, such as their codes.</summary>
     private static OrderedDictionary<string, List<string>> NamesOfCauses(Dataset data)

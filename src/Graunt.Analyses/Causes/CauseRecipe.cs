@@ -9,6 +9,7 @@ internal sealed class CauseRecipe
         "causes-filtered", "--where drops the other causes' deaths, so the chosen causes were taken to hold every death. Leave it out, or keep a total for all causes with them.");
 
     private readonly CauseMap? map;
+    private readonly Dictionary<string, string> spellings;
     private readonly bool isFiltered;
 
     public CauseRecipe(Request request, Dataset data, bool buildsTables = true)
@@ -21,7 +22,10 @@ internal sealed class CauseRecipe
         // Where no table is built only completeness matters, and nothing is assumed about sex.
         LifeTables = new(request, role => buildsTables || role == Roles.Completeness ? data.Has(role) : role == Roles.Sex);
         Basis = data.Has(Roles.Deaths) ? Roles.Deaths : Roles.Rate;
-        HasCauses = data.Has(Basis) && data.Tables.Any(table => table[Roles.Cause] is Column causes && !causes.Codes.Distinct().Select(causes.TextOfCode).All(TotalLabels.IsAllCauses));
+        string[] labels = [.. data.Tables.Select(table => table[Roles.Cause]).OfType<Column>()
+            .SelectMany(causes => causes.Codes.Distinct().Select(causes.TextOfCode)).Distinct().Where(label => !TotalLabels.IsAllCauses(label))];
+        HasCauses = data.Has(Basis) && labels.Length > 0;
+        spellings = Spellings(labels, request.Notes);
         map = CauseMap.From(request, data);
         isFiltered = request.All(CommonOptions.Where).Any(filter => data.Tables.Any(table => table.Find(filter.Name)?.Role == Roles.Cause));
     }
@@ -63,7 +67,7 @@ internal sealed class CauseRecipe
             group.Notes.Add(Filtered);
         }
 
-        return CauseFigures.Of(group, Basis, map);
+        return CauseFigures.Of(group, Basis, cause => map?.GroupOf(cause) ?? spellings.GetValueOrDefault(cause, cause));
     }
 
     public MultipleDecrementTable Build(Group group, CauseFigures figures)
@@ -74,6 +78,19 @@ internal sealed class CauseRecipe
             : MultipleDecrementTable.FromRates(table, group.Ages, figures.Causes, figures.All);
         group.Notes.AddRange(shared.Notes.AsSpan());
         return shared;
+    }
+
+    /// <summary>Labels that differ only in case or spacing are one cause, under the first spelling. Otherwise a slip in one cell would split it.</summary>
+    private static Dictionary<string, string> Spellings(string[] labels, List<Note> notes)
+    {
+        Dictionary<string, string> firsts = labels.GroupBy(label => string.Concat(label.Where(letter => !char.IsWhiteSpace(letter))), StringComparer.OrdinalIgnoreCase)
+            .SelectMany(alike => alike.Skip(1).Select(label => (label, alike.First()))).ToDictionary();
+        if (firsts.Count > 0)
+        {
+            notes.Add(new("causes-respelt", $"Causes that differ only in case or spacing were taken to be one: {Words.List(firsts.Values.Distinct().Select(Words.Quote))}."));
+        }
+
+        return firsts;
     }
 
     private static bool HoldRates(Dataset data) => !LifeTableRecipe.Needs.Any(set => set.All(data.Has))

@@ -20,6 +20,7 @@ public class CauseCommandTests
 
     [Theory]
     [InlineData("age,cause,deaths,population", "a,10,1000|b,30,1000")]
+    [InlineData("age,cause,deaths,population", "a,4,1000|A,6,1000|b,30,1000")]
     [InlineData("age,Cause of death,nmx", "a,0.01|b,0.03")]
     [InlineData("age,cause,deaths,population", "a,10,1000|All causes,40,1000")]
     [InlineData("age,cause,deaths,nmx", "a,10,0.04|b,30,0.04")]
