@@ -52,6 +52,13 @@ internal sealed class GroupYears
         return series.Any(each => each.Groups.Length >= FewestYears) ? chart with { Caption = series.Length > MostSeries ? $"The first {MostSeries} of {series.Length:N0} series." : null } : null;
     }
 
+    /// <summary>The estimates of the last year, and that year as it was typed.</summary>
+    public (string Year, Dot[] Dots) Latest(IReadOnlyList<(int Group, Dot Dot)> estimates)
+    {
+        int last = estimates.MaxBy(each => years[each.Group]).Group;
+        return (keys.Label(last, column), [.. estimates.Where(each => years[each.Group] == years[last]).Select(each => each.Dot)]);
+    }
+
     private static double Parse(string label) => Option.ParseNumber(label)
         ?? (label.Split('-', '–') is [{ Length: 4 } from, { Length: 4 } to] ? (Option.ParseNumber(from) + Option.ParseNumber(to)) / 2 : null) ?? double.NaN;
 }

@@ -45,7 +45,7 @@ internal static class LifeTableCharts
     private static string? Sentences(string? first, string? second) => $"{first} {second}".Trim() is { Length: > 0 } text ? text : null;
 
     /// <summary>Life expectancy at the first age, for every group: over time where there are years, and ranked.</summary>
-    private static IEnumerable<Chart> Overview<T>(IEnumerable<Computed<T>> items, GroupYears? years, Func<T, LifeTable> tableOf, double? confidence)
+    private static Chart[] Overview<T>(IEnumerable<Computed<T>> items, GroupYears? years, Func<T, LifeTable> tableOf, double? confidence)
     {
         int? age = null;
         List<(int Group, Dot Dot)> dots = [];
@@ -58,12 +58,9 @@ internal static class LifeTableCharts
         }
 
         string title = $"Life expectancy at {(age == 0 ? "birth" : $"age {age}")}";
-        if (years?.Trend("trend", $"{title} over time", new("Life expectancy (years)"), dots) is LineChart trend)
-        {
-            yield return trend;
-        }
-
-        yield return DotChart.Of("groups", title, new("Years"), dots.Select(each => each.Dot));
+        DotChart ranks = DotChart.Of("groups", title, new("Years"), dots.Select(each => each.Dot));
+        return years?.Trend("trend", $"{title} over time", new("Life expectancy (years)"), dots) is not LineChart trend ? [ranks]
+            : [trend, years.Latest(dots) is (string year, { Length: > 1 } latest) ? DotChart.Of(ranks.Name, $"{title}, {year}", ranks.Value, latest) : ranks];
     }
 
     private static Curve ExpectancyCurve(string name, LifeTable table, double? confidence)

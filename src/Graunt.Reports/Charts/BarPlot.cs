@@ -16,8 +16,8 @@ internal static class BarPlot
         }
 
         string[] categories = Categories(bars, figure);
-        var (series, pooled) = Series(bars);
-        string Colour(int index) => pooled && index == series.Count - 1 ? Palette.Rule : Palette.Fill(index);
+        List<string> series = Series(bars);
+        string Colour(int index) => series[index].StartsWith(Bar.Remainder, StringComparison.Ordinal) ? Palette.Faint : Palette.Fill(index);
         Stack[][] stacks = [.. panels.Select(panel => panel.Items.ToLookup(bar => bar.Category)).Select(parts => Array.ConvertAll(categories, category => Stack.Of(parts[category], series)))];
         bool netted = stacks.Any(panel => panel.Any(stack => stack.Top > 0 && stack.Bottom < 0));
         figure.Description = $"Bars of {chart.Value.Title} by {chart.CategoryTitle}, from {categories[0]} to {categories[^1]}.";
@@ -71,12 +71,12 @@ internal static class BarPlot
     }
 
     /// <summary>The series in their order. Where they outnumber the colours, the smallest are pooled as the last.</summary>
-    private static (List<string> Names, bool Pooled) Series(Bar[] bars)
+    private static List<string> Series(Bar[] bars)
     {
         var all = bars.GroupBy(bar => bar.Series).Select(parts => (Name: parts.Key, Size: parts.Sum(bar => double.IsFinite(bar.Value) ? Math.Abs(bar.Value) : 0))).ToArray();
-        string[] largest = [.. all.OrderByDescending(each => each.Size).Take(Palette.FillCount - 1).Select(each => each.Name)];
-        return all.Length <= Palette.FillCount ? ([.. all.Select(each => each.Name)], false)
-            : ([.. all.Select(each => each.Name).Intersect(largest), $"{Numerals.Fixed(all.Length - largest.Length, 0)} others"], true);
+        string[] largest = [.. all.Where(each => !each.Name.StartsWith(Bar.Remainder, StringComparison.Ordinal)).OrderByDescending(each => each.Size)
+            .Take(Palette.FillCount - 1).Select(each => each.Name)];
+        return all.Length <= Palette.FillCount ? [.. all.Select(each => each.Name)] : [.. all.Select(each => each.Name).Intersect(largest), $"{Bar.Remainder}s"];
     }
 
     private sealed record Stack(List<(int Series, double From, double To)> Parts, double Top, double Bottom)

@@ -36,7 +36,7 @@ internal sealed class CategoryLabels
     {
         for (int i = 0; i < lines.Length; i += every)
         {
-            double x = box.Left + (i + 0.5) * box.Width / lines.Length, half = turned ? 0 : font.Widest(lines[i]) / 2;
+            double x = box.Left + (i + 0.5) * box.Width / lines.Length;
             if (every > 1)
             {
                 canvas.Line(x, box.Bottom, x, box.Bottom + 4, Palette.Rule);
@@ -46,7 +46,7 @@ internal sealed class CategoryLabels
             {
                 canvas.Text(label, x, box.Bottom + 7, font, Anchor.End, turn: 90);
             }
-            else if (x + half <= box.Right + PanelGrid.Gap / 2)
+            else if (Axes.HasRoom(box, x, font.Widest(lines[i])))
             {
                 canvas.Lines(lines[i], x, box.Bottom + 6, font, Anchor.Middle);
             }

@@ -52,7 +52,7 @@ internal sealed class DotPlot
                 Trailer = figures?.Width ?? 4,
                 LevelTitle = i == blocks.Count - 1 ? chart.Value.Title : "",
             };
-            Scale scale = Scale.Level(chart.Value, Scale.Reach(chart.Value, drawn.Select(dot => (dot.Value, dot.Lower, dot.Upper))), grid.PanelWidth, padding: 12);
+            Scale scale = Scale.Level(chart.Value, Span(drawn), grid.PanelWidth, padding: 12);
             grid.Draw(figure, place => DrawPanel(panels[place.Index], rows, scale, place, figures));
         }
 
@@ -71,6 +71,13 @@ internal sealed class DotPlot
         double height = 0;
         DotRows[] own = [.. chart.Panels.Select(panel => new DotRows(panel.Items, chart.IsRanked, series, labelWidth: 250)).TakeWhile((rows, i) => (height += rows.Height + 50) < TallestPlot || i < 2)];
         return [.. figure.Limit(chart.Panels, own.Length).Zip(own, (panel, rows) => ((IReadOnlyList<Panel<Dot>>)[panel], rows))];
+    }
+
+    /// <summary>A few close estimates with no intervals get some room round them, or any difference would fill the chart.</summary>
+    private double[] Span(Dot[] dots)
+    {
+        double[] values = Scale.Reach(chart.Value, dots.Select(dot => (dot.Value, dot.Lower, dot.Upper)));
+        return values.Length is > 0 and <= 5 && dots.All(dot => double.IsNaN(dot.Lower)) ? [.. values, values.Average() * 0.95, values.Average() * 1.05] : values;
     }
 
     private static string Others(DotRows rows) => $"{Numerals.Fixed(rows.Pressed, 0)} others";

@@ -28,8 +28,7 @@ internal sealed class HtmlReport(Result result)
             using (html.Open("main"))
             {
                 WriteOpening(files);
-                WriteCharts();
-                WriteTables();
+                WriteChartsAndTables();
                 WriteList("warnings", "Warnings", [.. result.Notes.Where(note => note.IsWarning).Select(note => note.Text)]);
                 WriteList("failures", "Groups that could not be computed", [.. result.Failures.Select(failure => failure.ToString())]);
                 WriteList("notes", "Notes", [.. result.Notes.Where(note => !note.IsWarning).Select(note => note.Text)]);
@@ -92,17 +91,22 @@ internal sealed class HtmlReport(Result result)
         }
     }
 
-    private void WriteTables()
+    /// <summary>A table with marks is itself the finding, so it stands before the charts. With many groups, a summary of all says more than the full tables of a few.</summary>
+    private void WriteChartsAndTables()
     {
-        // With many groups, a summary of them all says more than the full tables of a few.
         ResultTable? asked = result.Request.Has(CommonOptions.Table) ? result.Table : null;
-        var excerpts = result.Tables.Select(table => new TableExcerpt(table, isBuilt: table == result.Table))
-            .OrderBy(each => (!each.HasMarks, each.Table != asked, each.Omission is not null));
-        foreach (var (i, excerpt) in excerpts.Index())
-        {
-            using Markup.Scope section = Section($"table-{i + 1}", result.Tables.Count > 1 ? $"Table {i + 1}. {excerpt.Table.Title}" : excerpt.Table.Title);
-            HtmlTable.Write(html, excerpt);
-        }
+        var tables = result.Tables.Select(table => new TableExcerpt(table, isBuilt: table == result.Table))
+            .OrderBy(each => (!each.HasMarks, each.Table != asked, each.Omission is not null)).Index().ToList();
+        tables.FindAll(each => each.Item.HasMarks).ForEach(WriteTable);
+        WriteCharts();
+        tables.FindAll(each => !each.Item.HasMarks).ForEach(WriteTable);
+    }
+
+    private void WriteTable((int Index, TableExcerpt Excerpt) table)
+    {
+        string title = table.Excerpt.Table.Title;
+        using Markup.Scope section = Section($"table-{table.Index + 1}", result.Tables.Count > 1 ? $"Table {table.Index + 1}. {title}" : title);
+        HtmlTable.Write(html, table.Excerpt);
     }
 
     private void WriteList(string id, string heading, string[] items)

@@ -35,8 +35,8 @@ internal static class ReportStyle
         td.prose { white-space: normal; min-width: 15em; }
         .marked { background: #fde3cf; font-weight: bold; box-shadow: inset 0 0 0 1px #d55e00; }
         sup { font-size: .75em; font-weight: normal; line-height: 0; color: #8f3d00; margin-right: .45em; }
-        .remarks { font-size: .85rem; margin: .5rem 0 1rem; padding-left: 2rem; }
-        .remarks li { margin: .1rem 0; }
+        .remarks { font-size: .85rem; margin: .5rem 0 1rem; padding: 0; columns: 2 18rem; column-gap: 2rem; }
+        .remarks li { margin: 0 0 .1rem 2rem; break-inside: avoid; }
         .remarks li::marker { color: #8f3d00; }
         .meanings { columns: 2 18rem; column-gap: 2rem; margin: .8rem 0; }
         .meanings div { break-inside: avoid; padding-left: 1rem; text-indent: -1rem; }
@@ -50,7 +50,7 @@ internal static class ReportStyle
           svg { width: 96%; max-height: 235mm; }
           h2 { margin-top: 1.6rem; }
           h2, h3, caption, h2 + .aside { break-after: avoid; }
-          figure, tr, li, pre, .whole, .meanings, #reproduce { break-inside: avoid; }
+          figure, tr, li, pre, .whole, .meanings, #methods, #reproduce { break-inside: avoid; }
           .grid { overflow: visible; font-size: var(--fit); }
           a { text-decoration: none; }
         }

@@ -64,6 +64,22 @@ public class DocumentTests
     }
 
     [Fact]
+    public void Files_that_options_name_get_a_checksum_and_built_in_choices_do_not()
+    {
+        using Workspace workspace = new();
+        string data = workspace.Write("data.csv", Districts("North")), standard = workspace.Write("standard.csv", "age,population\n0,1\n1+,9\n");
+        string[] Inputs(string choice)
+        {
+            Assert.Equal(0, workspace.Run("standardize", data, "--standard", choice, "--output", "report.html").Exit);
+            return [.. XElement.Load(workspace.PathOf("report.html")).Descendants("pre").Skip(1).Select(line => line.Value[66..])];
+        }
+
+        Assert.Equal([data, standard], Inputs(standard));
+        workspace.Write(data, "age,deaths,population\n0-4,20,1000\n5+,2000,100000\n");
+        Assert.Equal([data], Inputs("who2000"));
+    }
+
+    [Fact]
     public void A_report_of_many_groups_stays_small_and_says_what_it_left_out()
     {
         XElement page = Report(Districts([.. Enumerable.Range(0, 2500).Select(i => $"Area {i}")]));
@@ -86,11 +102,11 @@ public class DocumentTests
     }
 
     [Theory]
-    [InlineData("Coale, A. J. and Demeny, P. (1966). Regional Model Life Tables.", "Done (Coale and Demeny 1966).")]
-    [InlineData("van Raalte, A., Sasson, I. and Martikainen, P. (2018). The case.", "Done (van Raalte et al. 2018).")]
-    [InlineData("United Nations (1983). Manual X.", "Done (United Nations 1983).")]
-    [InlineData("A page with no year.", "Done.")]
-    public void Methods_cite_their_sources_by_author_and_year(string source, string expected) => Assert.Equal(expected, Citations.Cited(new("Done.", source)));
+    [InlineData("Coale, A. J. and Demeny, P. (1966). Regional Model Life Tables.", "Done (Coale and Demeny 1966). Checked.")]
+    [InlineData("van Raalte, A., Sasson, I. and Martikainen, P. (2018). The case.", "Done (van Raalte et al. 2018). Checked.")]
+    [InlineData("United Nations (1983). Manual X.", "Done (United Nations 1983). Checked.")]
+    [InlineData("A page with no year.", "Done. Checked.")]
+    public void Methods_cite_their_sources_by_author_and_year(string source, string expected) => Assert.Equal(expected, Citations.Cited(new("Done. Checked.", source)));
 
     [Fact]
     public void Life_tables_over_many_years_give_a_trend_and_curves_from_the_first_to_the_last()

@@ -115,6 +115,15 @@ public class SvgChartTests
     }
 
     [Fact]
+    public void The_sexes_keep_their_colours_in_any_order()
+    {
+        string[] Colours(params string[] sexes) =>
+            [.. new Picture(LineChart.Of("c", "C", Plain, Plain, sexes.Select(sex => new Curve(sex, [1], [1])))).All("circle").Select(point => point.Attribute("fill")!.Value)];
+
+        Assert.Equal(Colours("male", "female").Reverse(), Colours("Women", "Men"));
+    }
+
+    [Fact]
     public void Many_curves_become_panels_and_the_rest_are_told_of() =>
         Assert.Contains("Only the first 24 of 200 panels", new Picture(AwkwardCharts.All.Single(chart => chart.Name == "crowd")).Description);
 

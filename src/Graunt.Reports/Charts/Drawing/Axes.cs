@@ -11,6 +11,14 @@ internal static class Axes
     /// <summary>The width that a vertical axis takes beside its panel.</summary>
     public static double Gutter(Scale scale) => Font.Small.Widest(scale.Ticks.Select(tick => tick.Label)) + 8;
 
+    /// <summary>Whether a label centred under a panel stays on the page, and clear of the labels of any panel beside it.</summary>
+    public static bool HasRoom(Box box, double x, double width)
+    {
+        double left = box.Left - PanelGrid.Gap - box.Width < Figure.Left - 1 ? box.Left - PanelGrid.Gap : box.Left - PanelGrid.Gap / 2 + 1;
+        double right = box.Right + PanelGrid.Gap + box.Width > Figure.Right + 1 ? Figure.Width - 1 : box.Right + PanelGrid.Gap / 2 - 1;
+        return x - width / 2 >= left && x + width / 2 <= right;
+    }
+
     public static void UprightAxis(this Canvas canvas, Scale scale, Box box, bool labelled)
     {
         foreach (Tick tick in scale.Ticks)
@@ -33,16 +41,15 @@ internal static class Axes
     {
         foreach (Tick tick in scale.Ticks)
         {
-            double x = scale.X(tick.Value, box), half = Font.Small.Width(tick.Label) / 2;
+            double x = scale.X(tick.Value, box);
             if (gridded)
             {
                 canvas.Line(x, box.Top, x, box.Bottom, tick.Value == 0 ? Palette.Rule : Palette.Grid);
             }
 
-            // A label that would run into the next panel's is left out.
-            canvas.Line(x, box.Bottom, x, box.Bottom + 4, Palette.Rule);
-            if (x + half <= box.Right + PanelGrid.Gap / 2 && x - half >= box.Left - PanelGrid.Gap / 2 - 2)
+            if (HasRoom(box, x, Font.Small.Width(tick.Label)))
             {
+                canvas.Line(x, box.Bottom, x, box.Bottom + 4, Palette.Rule);
                 canvas.Text(tick.Label, x, box.Bottom + 13, Font.Small, Anchor.Middle);
             }
         }

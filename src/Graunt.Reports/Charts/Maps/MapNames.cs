@@ -36,9 +36,10 @@ internal sealed class MapNames(Canvas canvas, Box frame, MapClasses classes, int
         IReadOnlyList<string> thirds = font.Wrap(region.Name, Math.Max(90, 0.7 * outline.Bounds.Width), 3);
         foreach (string[] lines in (string[][])[[region.Name, .. value], [.. halves, .. value], [.. thirds, .. value], [region.Name], halves])
         {
-            if (outline.Room(font.Widest(lines) + 3, lines.Length * font.LineHeight - 2) is Box room && !taken.Exists(room.Overlaps))
+            (double width, double height) = (font.Widest(lines), lines.Length * font.LineHeight);
+            if ((outline.Room(width + 16, height + 12) ?? outline.Room(width + 3, height - 2)) is Box room && !taken.Exists(room.Overlaps))
             {
-                canvas.Lines(lines, room.CentreX, room.Top - 1, classes.IsDark(region.Value) ? font with { Colour = Palette.Paper } : font, Anchor.Middle);
+                canvas.Lines(lines, room.CentreX, room.CentreY - height / 2, classes.IsDark(region.Value) ? font with { Colour = Palette.Paper } : font, Anchor.Middle);
                 taken.Add(room);
                 return true;
             }

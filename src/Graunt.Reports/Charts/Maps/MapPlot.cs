@@ -3,7 +3,7 @@ namespace Graunt.Reports;
 internal static class MapPlot
 {
     private const int MostRegionsInAll = 12_000;
-    private const string Border = "#5f6870";
+    private const string Border = "#5f6870", BorderOnDark = "#b9c9de";
 
     public static void Draw(MapChart chart, Figure figure)
     {
@@ -64,7 +64,7 @@ internal static class MapPlot
                 (string, object?) fill = ("fill", classes.ColourOf(region.Value));
                 using (outline.IsSpeck
                     ? canvas.Markup.Open("circle", ("cx", outline.Heart().X), ("cy", outline.Heart().Y), ("r", many ? 0.8 : 2.2), fill)
-                    : canvas.Markup.Open("path", ("d", outline.Path()), fill))
+                    : canvas.Markup.Open("path", ("d", outline.Path()), fill, ("stroke", classes.IsDark(region.Value) ? BorderOnDark : null)))
                 {
                     canvas.Markup.Element("title", $"{region.Name}: {(double.IsFinite(region.Value) ? Numerals.Fixed(region.Value, decimals) : "no data")}");
                 }
