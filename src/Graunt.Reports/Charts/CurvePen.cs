@@ -68,7 +68,8 @@ internal sealed record CurvePen(string Colour, string? Dash, Shape Shape)
         // A point with no neighbour makes no line, so it is always marked.
         int count = runs.Sum(run => run.Length);
         bool marksAll = HasMarkers(curve.Mark) && !(HasLine(curve.Mark) && count > MostMarkersOnLine);
-        double radius = marksAll ? Math.Clamp(plane.Box.Width / Math.Max(1, count) / 2.4, 1.9, plane.Box.Width < 250 ? 2.7 : 3.4) : 2.4, grain = count > 2000 ? 3 : 1;
+        double largest = plane.Box.Width switch { < 170 => 2.1, < 250 => 2.7, _ => 3.4 }, grain = count > 2000 ? 3 : 1;
+        double radius = Math.Clamp(marksAll ? plane.Box.Width / Math.Max(1, count) / 2.4 : 2.4, 1.9, largest);
         foreach (var (x, y) in runs.Where(run => marksAll || run.Length == 1).SelectMany(run => run).DistinctBy(point => ((int)(point.X / grain), (int)(point.Y / grain))))
         {
             canvas.Marker(x, y, Shape, Colour, radius, hollow: curve.Mark == Mark.HollowPoints);

@@ -6,7 +6,7 @@ internal static class PyramidPlot
 
     public static void Draw(PyramidChart chart, Figure figure)
     {
-        IReadOnlyList<Panel<PyramidSide>> panels = figure.Limit(chart.Panels, most: 12);
+        IReadOnlyList<Panel<PyramidSide>> panels = figure.Limit(chart.Panels);
         PyramidSide[] sides = [.. panels.SelectMany(panel => panel.Items)];
         Step[] steps = [.. sides.SelectMany(Steps)];
         if (steps.Length == 0)
@@ -28,7 +28,7 @@ internal static class PyramidPlot
             figure.Remark($"The open age group is drawn as if it were {OpenWidth} years wide.");
         }
 
-        PanelGrid grid = PanelGrid.For(panels, mostColumns: 3);
+        PanelGrid grid = PanelGrid.For(panels, mostColumns: panels.Count > 12 ? 4 : 3);
         grid = grid with { Height = grid.Height * 1.25, LevelTitle = chart.Value.Title, UprightTitle = "Age (years)" };
         (double youngest, double oldest, double longest) = (steps.Min(step => step.From), steps.Max(step => step.To), steps.Max(step => step.Height));
         Scale ages = Scale.Upright(new(""), [youngest, oldest], grid.Height) with { Low = youngest, High = oldest };
