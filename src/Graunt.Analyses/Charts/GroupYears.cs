@@ -19,7 +19,10 @@ internal sealed class GroupYears
         return Array.TrueForAll(years, double.IsFinite) && years.Distinct().Count() >= FewestYears ? new(keys, column, years) : null;
     }
 
-    /// <summary>The groups of a few years from the first to the last, which show change better than the earliest would. Null where all the groups fit a chart.</summary>
+    /// <summary>
+    /// The groups of a few years from the first to the last, which show change better than the earliest would. Null where all the groups fit a
+    /// chart.
+    /// </summary>
     public Sample<T>? Spread<T>(Batch<T> batch, Selection selection)
         where T : class
     {
@@ -33,7 +36,8 @@ internal sealed class GroupYears
         int count = Math.Clamp(6 * all.Length / groups.Length, 2, all.Length);
         double[] chosen = [.. Enumerable.Range(0, count).Select(i => all[(int)Math.Round(i * (all.Length - 1.0) / (count - 1))])];
         Sample<T> sample = batch.First(new([.. groups.Where(group => chosen.Contains(years[group]))]));
-        return sample.Items.Count < 2 ? null : sample with { Caption = $"{sample.Items.Count} of {groups.Length:N0} groups, in years spread from the first to the last." };
+        return sample.Items.Count < 2 ? null
+            : sample with { Caption = $"{sample.Items.Count} of {groups.Length:N0} groups, in years spread from the first to the last." };
     }
 
     /// <summary>Each group's estimate against its year, with a curve for the groups that differ only in year. Null where there are too few years.</summary>
@@ -41,15 +45,18 @@ internal sealed class GroupYears
     {
         var (wider, members) = keys.Without(column);
         Dictionary<int, Dot> dots = estimates.ToDictionary();
-        var series = members.Select((groups, i) => (Index: i, Groups: groups.Where(dots.ContainsKey).OrderBy(group => years[group]).ToArray())).Where(each => each.Groups.Length > 0).ToArray();
+        var series = members.Select((groups, i) => (Index: i, Groups: groups.Where(dots.ContainsKey).OrderBy(group => years[group]).ToArray()))
+            .Where(each => each.Groups.Length > 0).ToArray();
         Curve CurveOf(int index, int[] groups) => new(
-            wider.Name(index), [.. groups.Select(group => years[group])], [.. groups.Select(group => dots[group].Value)], groups.Length <= 25 ? Mark.LineAndPoints : Mark.Line)
+            wider.Name(index), [.. groups.Select(group => years[group])], [.. groups.Select(group => dots[group].Value)],
+            groups.Length <= 25 ? Mark.LineAndPoints : Mark.Line)
         {
             Lower = groups.All(group => double.IsNaN(dots[group].Lower)) ? null : [.. groups.Select(group => dots[group].Lower)],
             Upper = [.. groups.Select(group => dots[group].Upper)],
         };
         LineChart chart = LineChart.Of(name, title, new("Year") { IsYear = true }, value, series.Take(MostSeries).Select(each => CurveOf(each.Index, each.Groups)));
-        return series.Any(each => each.Groups.Length >= FewestYears) ? chart with { Caption = series.Length > MostSeries ? $"The first {MostSeries} of {series.Length:N0} series." : null } : null;
+        return series.Any(each => each.Groups.Length >= FewestYears)
+            ? chart with { Caption = series.Length > MostSeries ? $"The first {MostSeries} of {series.Length:N0} series." : null } : null;
     }
 
     /// <summary>The estimates of the last year, and that year as it was typed.</summary>

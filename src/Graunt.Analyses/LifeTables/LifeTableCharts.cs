@@ -13,16 +13,22 @@ internal static class LifeTableCharts
         Sample<T> sample = years?.Spread(batch, selection) ?? batch.First(selection);
         string? limits = confidence is null ? null : $"With {confidence:0.#%} confidence intervals.";
         Chart Curves(string name, string title, Axis y, Func<string, LifeTable, Curve> curve, string? remark = null) =>
-            LineChart.Of(name, title, Age, y, sample.Items.Select(item => curve(item.Name, tableOf(item.Value)))) with { Caption = Sentences(sample.Caption, remark) };
+            LineChart.Of(name, title, Age, y, sample.Items.Select(item => curve(item.Name, tableOf(item.Value)))) with
+            {
+                Caption = Sentences(sample.Caption, remark),
+            };
 
         List<Chart> charts =
         [
-            Curves("rates", "Death rates by age", DeathRate, (name, table) => RateCurve(name, table.Ages, table.Rates), "Each rate stands at the middle of its age group."),
+            Curves("rates", "Death rates by age", DeathRate, (name, table) => RateCurve(name, table.Ages, table.Rates),
+                "Each rate stands at the middle of its age group."),
             Curves("survivors", "Survivors by age", new("Per cent still alive") { IncludesZero = true }, (name, table) =>
                 new(name, Starts(table.Ages), [.. table.Survivors.Select(alive => 100 * alive / table.Survivors[0])])),
             Curves("deaths", "Ages at death", new("Per cent of deaths, per year of age") { IncludesZero = true }, (name, table) =>
-                new(name, Midpoints(table.Ages), [.. table.Ages.Select((age, i) => 100 * table.Deaths[i] / table.Survivors[0] / age.Width ?? double.NaN)]), "The open age group is not drawn."),
-            Curves("expectancy", "Life expectancy by age", new("Years left to live") { IncludesZero = true }, (name, table) => ExpectancyCurve(name, table, confidence), limits),
+                new(name, Midpoints(table.Ages), [.. table.Ages.Select((age, i) => 100 * table.Deaths[i] / table.Survivors[0] / age.Width ?? double.NaN)]),
+                    "The open age group is not drawn."),
+            Curves("expectancy", "Life expectancy by age", new("Years left to live") { IncludesZero = true },
+                (name, table) => ExpectancyCurve(name, table, confidence), limits),
         ];
         if (sample.Items.Count < 2)
         {
@@ -30,12 +36,14 @@ internal static class LifeTableCharts
         }
 
         // Where the curves show only some of the groups, the charts of them all come first.
-        Chart[] overview = [.. Overview(batch.Each(selection), years, tableOf, confidence).Select(chart => chart with { Caption = Sentences(chart.Caption, limits) })];
+        Chart[] overview = [.. Overview(batch.Each(selection), years, tableOf, confidence)
+            .Select(chart => chart with { Caption = Sentences(chart.Caption, limits) })];
         return sample.Caption is null ? [.. charts, .. overview] : [.. overview, .. charts];
     }
 
     /// <summary>Rates per 1,000 at the middle of each group, for the <see cref="DeathRate"/> axis.</summary>
-    public static Curve RateCurve(string name, AgeGroups ages, IEnumerable<double> rates, Mark mark = Mark.Line) => new(name, Midpoints(ages), [.. rates.Select(rate => 1000 * rate)], mark);
+    public static Curve RateCurve(string name, AgeGroups ages, IEnumerable<double> rates, Mark mark = Mark.Line) =>
+        new(name, Midpoints(ages), [.. rates.Select(rate => 1000 * rate)], mark);
 
     public static double[] Starts(AgeGroups ages) => [.. ages.Select(age => (double)age.Start)];
 
@@ -66,6 +74,10 @@ internal static class LifeTableCharts
     private static Curve ExpectancyCurve(string name, LifeTable table, double? confidence)
     {
         Estimate[]? ranges = confidence is double level ? [.. table.Ages.Select(age => table.ExpectancyIntervalAt(age.Start, level))] : null;
-        return new(name, Starts(table.Ages), table.Expectancies) { Lower = ranges?.Select(range => range.Lower).ToArray(), Upper = ranges?.Select(range => range.Upper).ToArray() };
+        return new(name, Starts(table.Ages), table.Expectancies)
+        {
+            Lower = ranges?.Select(range => range.Lower).ToArray(),
+            Upper = ranges?.Select(range => range.Upper).ToArray(),
+        };
     }
 }

@@ -18,13 +18,16 @@ internal static class BarPlot
         string[] categories = Categories(bars, figure);
         List<string> series = Series(bars);
         string Colour(int index) => series[index].StartsWith(Bar.Remainder, StringComparison.Ordinal) ? Palette.Faint : Palette.Fill(index);
-        Stack[][] stacks = [.. panels.Select(panel => panel.Items.ToLookup(bar => bar.Category)).Select(parts => Array.ConvertAll(categories, category => Stack.Of(parts[category], series)))];
+        Stack[][] stacks = [.. panels.Select(panel => panel.Items.ToLookup(bar => bar.Category))
+            .Select(parts => Array.ConvertAll(categories, category => Stack.Of(parts[category], series)))];
         bool netted = stacks.Any(panel => panel.Any(stack => stack.Top > 0 && stack.Bottom < 0));
         figure.Description = $"Bars of {chart.Value.Title} by {chart.CategoryTitle}, from {categories[0]} to {categories[^1]}.";
-        figure.Legend(series.Select((name, i) => figure.Swatch(name, Colour(i))).Append(new(netted ? "Net total" : "", box => DrawNet(figure.Canvas, box.CentreX, box.CentreY, 6), Width: 13)));
+        figure.Legend(series.Select((name, i) => figure.Swatch(name, Colour(i)))
+            .Append(new(netted ? "Net total" : "", box => DrawNet(figure.Canvas, box.CentreX, box.CentreY, 6), Width: 13)));
 
         PanelGrid grid = PanelGrid.For(panels, mostColumns: categories.Length > 40 && panels.Count <= 4 ? 1 : categories.Length > 12 ? 2 : 3);
-        Scale scale = Scale.Upright(chart.Value with { IncludesZero = true }, stacks.SelectMany(panel => panel.SelectMany(stack => new[] { stack.Top, stack.Bottom })), grid.Height);
+        Scale scale = Scale.Upright(chart.Value with { IncludesZero = true },
+            stacks.SelectMany(panel => panel.SelectMany(stack => new[] { stack.Top, stack.Bottom })), grid.Height);
         grid = grid with { LevelTitle = chart.CategoryTitle, UprightTitle = chart.Value.Title, Gutter = Axes.Gutter(scale) };
         CategoryLabels labels = new(categories, grid.PanelWidth);
         (grid with { Depth = labels.Depth }).Draw(figure, place =>
@@ -73,7 +76,8 @@ internal static class BarPlot
     /// <summary>The series in their order. Where they outnumber the colours, the smallest are pooled as the last.</summary>
     private static List<string> Series(Bar[] bars)
     {
-        var all = bars.GroupBy(bar => bar.Series).Select(parts => (Name: parts.Key, Size: parts.Sum(bar => double.IsFinite(bar.Value) ? Math.Abs(bar.Value) : 0))).ToArray();
+        var all = bars.GroupBy(bar => bar.Series)
+            .Select(parts => (Name: parts.Key, Size: parts.Sum(bar => double.IsFinite(bar.Value) ? Math.Abs(bar.Value) : 0))).ToArray();
         string[] largest = [.. all.Where(each => !each.Name.StartsWith(Bar.Remainder, StringComparison.Ordinal)).OrderByDescending(each => each.Size)
             .Take(Palette.FillCount - 1).Select(each => each.Name)];
         return all.Length <= Palette.FillCount ? [.. all.Select(each => each.Name)] : [.. all.Select(each => each.Name).Intersect(largest), $"{Bar.Remainder}s"];

@@ -16,7 +16,8 @@ internal sealed record CurvePen(string Colour, string? Dash, Shape Shape)
         int lines = 0, shapes = 0;
         foreach (var named in curves.GroupBy(curve => curve.Name))
         {
-            bool marked = named.Any(curve => HasMarkers(curve.Mark)), plain = !marked || named.Any(curve => curve.Mark == Mark.LineAndPoints && curve.X.Count > MostMarkersOnLine);
+            bool marked = named.Any(curve => HasMarkers(curve.Mark));
+            bool plain = !marked || named.Any(curve => curve.Mark == Mark.LineAndPoints && curve.X.Count > MostMarkersOnLine);
             pens[named.Key] = new(Palette.Stroke(colours[pens.Count]), dashesAreFree && plain ? Palette.Dash(lines++) : null, Palette.ShapeOf(marked ? shapes++ : 0));
         }
 
@@ -43,7 +44,8 @@ internal sealed record CurvePen(string Colour, string? Dash, Shape Shape)
             return;
         }
 
-        foreach (int[] run in Runs(curve, i => i < Math.Min(lower.Count, upper.Count) && plane.Shows(curve.X[i], curve.Y[i]) && !double.IsNaN(lower[i]) && !double.IsNaN(upper[i])))
+        foreach (int[] run in Runs(curve, i => i < Math.Min(lower.Count, upper.Count) && plane.Shows(curve.X[i], curve.Y[i])
+            && !double.IsNaN(lower[i]) && !double.IsNaN(upper[i])))
         {
             (double X, double Y)[] Edge(IReadOnlyList<double> limits) => [.. run.Select(i => plane.At(curve.X[i], limits[i]))];
             if (HasLine(curve.Mark) && run.Length > 1)
@@ -70,7 +72,8 @@ internal sealed record CurvePen(string Colour, string? Dash, Shape Shape)
         bool marksAll = HasMarkers(curve.Mark) && !(HasLine(curve.Mark) && count > MostMarkersOnLine);
         double largest = plane.Box.Width switch { < 170 => 2.1, < 250 => 2.7, _ => 3.4 }, grain = count > 2000 ? 3 : 1;
         double radius = Math.Clamp(marksAll ? plane.Box.Width / Math.Max(1, count) / 2.4 : 2.4, 1.9, largest);
-        foreach (var (x, y) in runs.Where(run => marksAll || run.Length == 1).SelectMany(run => run).DistinctBy(point => ((int)(point.X / grain), (int)(point.Y / grain))))
+        foreach (var (x, y) in runs.Where(run => marksAll || run.Length == 1).SelectMany(run => run)
+            .DistinctBy(point => ((int)(point.X / grain), (int)(point.Y / grain))))
         {
             canvas.Marker(x, y, Shape, Colour, radius, hollow: curve.Mark == Mark.HollowPoints);
         }

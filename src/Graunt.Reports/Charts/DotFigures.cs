@@ -31,5 +31,6 @@ internal sealed class DotFigures
 
     private string Show(double value) => double.IsNaN(value) ? "no value" : double.IsInfinity(value) ? (value > 0 ? "∞" : "−∞") : Numerals.Fixed(value, decimals);
 
-    private string Limits(Dot dot) => double.IsNaN(dot.Value) || double.IsNaN(dot.Lower) || double.IsNaN(dot.Upper) ? "" : $"({Show(dot.Lower)} to {Show(dot.Upper)})";
+    private string Limits(Dot dot) => double.IsNaN(dot.Value) || double.IsNaN(dot.Lower) || double.IsNaN(dot.Upper)
+        ? "" : $"({Show(dot.Lower)} to {Show(dot.Upper)})";
 }

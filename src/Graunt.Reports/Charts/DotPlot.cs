@@ -35,14 +35,16 @@ internal sealed class DotPlot
 
     private void Draw(Dot[] dots)
     {
-        figure.Legend(series.Select((name, i) => new LegendKey(name, box => Canvas.Marker(box.CentreX, box.CentreY, Palette.ShapeOf(i), colours[i], 3.8), Width: 10)));
+        figure.Legend(series.Select((name, i) =>
+            new LegendKey(name, box => Canvas.Marker(box.CentreX, box.CentreY, Palette.ShapeOf(i), colours[i], 3.8), Width: 10)));
         var blocks = Blocks(dots);
-        Dot[] drawn = [.. blocks.SelectMany(block => block.Panels.SelectMany(panel => panel.Items).Join(block.Rows.Rows, dot => dot.Label, row => row.Label, (dot, _) => dot))];
+        Dot[] drawn = [.. blocks.SelectMany(block => block.Panels.SelectMany(panel => panel.Items)
+            .Join(block.Rows.Rows, dot => dot.Label, row => row.Label, (dot, _) => dot))];
 
         // A single column of estimates has room to print them too.
         bool printed = blocks.All(block => block.Panels is [var panel] && panel.Items.CountBy(dot => dot.Label).All(row => row.Value == 1));
         DotFigures? figures = printed && new DotFigures(drawn) is { Width: < 240 } fitting ? fitting : null;
-        double gutter = blocks.Max(block => Math.Max(Font.Label.Widest(block.Rows.Rows.SelectMany(row => row.Lines)), block.Rows.Pressed > 0 ? Font.Label.Width(Others(block.Rows)) + 8 : 0)) + 12;
+        double gutter = blocks.Max(block => LabelWidth(block.Rows)) + 12;
         foreach (var (i, (panels, rows)) in blocks.Index())
         {
             PanelGrid grid = PanelGrid.For(panels, mostColumns: 3) with
@@ -69,7 +71,8 @@ internal sealed class DotPlot
         }
 
         double height = 0;
-        DotRows[] own = [.. chart.Panels.Select(panel => new DotRows(panel.Items, chart.IsRanked, series, labelWidth: 250)).TakeWhile((rows, i) => (height += rows.Height + 50) < TallestPlot || i < 2)];
+        DotRows[] own = [.. chart.Panels.Select(panel => new DotRows(panel.Items, chart.IsRanked, series, labelWidth: 250))
+            .TakeWhile((rows, i) => (height += rows.Height + 50) < TallestPlot || i < 2)];
         return [.. figure.Limit(chart.Panels, own.Length).Zip(own, (panel, rows) => ((IReadOnlyList<Panel<Dot>>)[panel], rows))];
     }
 
@@ -79,6 +82,9 @@ internal sealed class DotPlot
         double[] values = Scale.Reach(chart.Value, dots.Select(dot => (dot.Value, dot.Lower, dot.Upper)));
         return values.Length is > 0 and <= 5 && dots.All(dot => double.IsNaN(dot.Lower)) ? [.. values, values.Average() * 0.95, values.Average() * 1.05] : values;
     }
+
+    private static double LabelWidth(DotRows rows) =>
+        Math.Max(Font.Label.Widest(rows.Rows.SelectMany(row => row.Lines)), rows.Pressed > 0 ? Font.Label.Width(Others(rows)) + 8 : 0);
 
     private static string Others(DotRows rows) => $"{Numerals.Fixed(rows.Pressed, 0)} others";
 
@@ -100,7 +106,8 @@ internal sealed class DotPlot
     {
         Box box = place.Box;
         ILookup<string, Dot> dots = panel.Items.ToLookup(dot => dot.Label);
-        Canvas.Stroke(string.Concat(rows.Rows.Where(row => row.IsNamed).Select(row => Geometry.Trace([(box.Left, box.Top + row.Middle), (box.Right, box.Top + row.Middle)]))), Palette.Faint, dash: "1 3");
+        IEnumerable<double> guides = rows.Rows.Where(row => row.IsNamed).Select(row => box.Top + row.Middle);
+        Canvas.Stroke(string.Concat(guides.Select(y => Geometry.Trace([(box.Left, y), (box.Right, y)]))), Palette.Faint, dash: "1 3");
         Canvas.LevelAxis(scale, box, gridded: true);
         if (rows.Pressed > 0 && place.StartsRow)
         {

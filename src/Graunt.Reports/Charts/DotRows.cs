@@ -16,12 +16,14 @@ internal sealed class DotRows
         var byLabel = dots.GroupBy(dot => dot.Label).ToArray();
         bool crowded = byLabel.Length > (ranked ? MostRanked : MostInOrder);
         string[] labels = !ranked && !crowded ? [.. byLabel.Select(row => row.Key)]
-            : [.. byLabel.Select(row => (row.Key, Value: RankValue(row, series))).Where(row => !crowded || !double.IsNaN(row.Value)).OrderByDescending(row => row.Value).Select(row => row.Key)];
+            : [.. byLabel.Select(row => (row.Key, Value: RankValue(row, series))).Where(row => !crowded || !double.IsNaN(row.Value))
+                .OrderByDescending(row => row.Value).Select(row => row.Key)];
         Missing = byLabel.Length - labels.Length;
         Pressed = labels.Length > MostRanked && crowded ? labels.Length - 2 * NamedAtEachEnd : 0;
         IsDodged = byLabel.Any(row => row.DistinctBy(dot => dot.Series).Skip(1).Any() && row.Any(dot => !double.IsNaN(dot.Lower)));
 
-        double least = Math.Max(labels.Length <= 12 ? 26 : labels.Length <= 30 || crowded ? 19 : 16, IsDodged ? 8 * Math.Min(series.Count, Palette.StrokeCount) + 10 : 0);
+        double spacing = labels.Length <= 12 ? 26 : labels.Length <= 30 || crowded ? 19 : 16;
+        double least = Math.Max(spacing, IsDodged ? 8 * Math.Min(series.Count, Palette.StrokeCount) + 10 : 0);
         void Name(IEnumerable<string> named)
         {
             foreach (string label in named)

@@ -7,11 +7,13 @@ internal static class LinePlot
     public static void Draw(LineChart chart, Figure figure)
     {
         bool split = chart.Panels is [var only] && only.Items.DistinctBy(curve => curve.Name).Count() > Palette.StrokeCount;
-        IReadOnlyList<Panel<Curve>> panels = figure.Limit(split ? [.. chart.Panels[0].Items.GroupBy(curve => curve.Name).Select(named => new Panel<Curve>(named.Key, [.. named]))] : chart.Panels);
+        IReadOnlyList<Panel<Curve>> panels = figure.Limit(split
+            ? [.. chart.Panels[0].Items.GroupBy(curve => curve.Name).Select(named => new Panel<Curve>(named.Key, [.. named]))] : chart.Panels);
         Curve[] curves = [.. panels.SelectMany(panel => panel.Items)];
         figure.RemarkOnZeros(chart.Y, curves.SelectMany(curve => curve.Y));
         figure.RemarkOnZeros(chart.X, curves.SelectMany(curve => curve.X));
-        var points = curves.SelectMany(curve => curve.X.Zip(curve.Y, (x, y) => (X: x, Y: y)).Select((point, i) => (point.X, point.Y, Lower: At(curve.Lower, i), Upper: At(curve.Upper, i))))
+        var points = curves.SelectMany(curve => curve.X.Zip(curve.Y, (x, y) => (X: x, Y: y))
+            .Select((point, i) => (point.X, point.Y, Lower: At(curve.Lower, i), Upper: At(curve.Upper, i))))
             .Where(point => Scale.Shows(chart.X, point.X) && Scale.Shows(chart.Y, point.Y)).ToArray();
         if (points.Length == 0)
         {
@@ -53,7 +55,8 @@ internal static class LinePlot
         });
     }
 
-    private static string Naming(IEnumerable<string> names) => Words.List(names.Where(name => name.Length > 0).Distinct()) is { Length: > 0 } list ? $", for {list}" : "";
+    private static string Naming(IEnumerable<string> names) =>
+        Words.List(names.Where(name => name.Length > 0).Distinct()) is { Length: > 0 } list ? $", for {list}" : "";
 
     private static double At(IReadOnlyList<double>? limits, int index) => index < limits?.Count ? limits[index] : double.NaN;
 }

@@ -17,10 +17,11 @@ internal static class PyramidPlot
 
         List<string> outlines = [.. sides.Select(side => side.Outline).OfType<string>().Distinct()];
         Sex[] sexes = [.. sides.Where(side => side.Outline is null).Select(side => side.Sex).Distinct().Order()];
-        void Outline(string name, IEnumerable<(double, double)> points) => figure.Canvas.Stroke(Geometry.Trace(points), Palette.Ink, 1.4, Palette.Dash(outlines.IndexOf(name)));
+        void Outline(string name, IEnumerable<(double, double)> points) =>
+            figure.Canvas.Stroke(Geometry.Trace(points), Palette.Ink, 1.4, Palette.Dash(outlines.IndexOf(name)));
         figure.Description = $"An age pyramid of {chart.Value.Title}.";
         figure.Legend([
-            .. sexes.Select(sex => figure.Swatch(sex switch { Sex.Male => "Males (left)", Sex.Female => "Females (right)", _ => sexes.Length + outlines.Count > 1 ? "Both sexes" : "" }, Colour(sex))),
+            .. sexes.Select(sex => figure.Swatch(sex == Sex.Both && sexes.Length + outlines.Count == 1 ? "" : Name(sex), Colour(sex))),
             .. outlines.Select(name => new LegendKey(name, box => Outline(name, [(box.Left, box.CentreY), (box.Right, box.CentreY)]))),
         ]);
         if (sides.Any(side => side.Ages[^1].IsOpen && side.Values.Count == side.Ages.Count && side.Values[^1] > 0))
@@ -34,7 +35,8 @@ internal static class PyramidPlot
         Scale ages = Scale.Upright(new(""), [youngest, oldest], grid.Height) with { Low = youngest, High = oldest };
         ages = ages with { Ticks = [.. ages.Ticks.Where(tick => tick.Value >= youngest && tick.Value <= oldest)] };
         grid = grid with { Gutter = Axes.Gutter(ages) };
-        Scale values = Scale.Level(chart.Value with { IncludesZero = true, IsLogarithmic = false }, [longest, sides.Any(side => side.Sex == Sex.Male) ? -longest : 0], grid.PanelWidth);
+        Scale values = Scale.Level(chart.Value with { IncludesZero = true, IsLogarithmic = false },
+            [longest, sides.Any(side => side.Sex == Sex.Male) ? -longest : 0], grid.PanelWidth);
         values = values with { Ticks = [.. values.Ticks.Select(tick => tick with { Label = tick.Label.TrimStart('−') })] };
         grid.Draw(figure, place =>
         {
@@ -53,11 +55,14 @@ internal static class PyramidPlot
                 foreach (Step step in Steps(side))
                 {
                     var (corner, opposite) = (plane.At(0, step.From), plane.At(sign * step.Height, step.To));
-                    figure.Canvas.Rectangle(Box.Between(corner.X, corner.Y, opposite.X, opposite.Y), Colour(side.Sex), edge: corner.Y - opposite.Y > 2.5 ? Palette.Paper : null);
+                    Box bar = Box.Between(corner.X, corner.Y, opposite.X, opposite.Y);
+                    figure.Canvas.Rectangle(bar, Colour(side.Sex), edge: bar.Height > 2.5 ? Palette.Paper : null);
                 }
             }
         });
     }
+
+    private static string Name(Sex sex) => sex switch { Sex.Male => "Males (left)", Sex.Female => "Females (right)", _ => "Both sexes" };
 
     /// <summary>Tints, so that a dark outline shows against them.</summary>
     private static string Colour(Sex sex) => sex switch { Sex.Male => "#4f9bcb", Sex.Female => "#f0b55a", _ => "#7fb9a8" };

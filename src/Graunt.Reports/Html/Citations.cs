@@ -18,8 +18,8 @@ internal static partial class Citations
     {
         // A body such as the United Nations has no initials, and keeps its whole name.
         string[] surnames = [.. Surname().Matches(list).Select(match => match.Groups["name"].Value)];
-        return surnames.Length == 0 ? list : surnames.Length > 2 || list.Contains("et al", StringComparison.Ordinal) || list.Contains("others", StringComparison.Ordinal)
-            ? $"{surnames[0]} et al." : string.Join(" and ", surnames);
+        bool many = surnames.Length > 2 || list.Contains("et al", StringComparison.Ordinal) || list.Contains("others", StringComparison.Ordinal);
+        return surnames.Length == 0 ? list : many ? $"{surnames[0]} et al." : string.Join(" and ", surnames);
     }
 
     [GeneratedRegex(@"(?<!\b\p{Lu})\.(?= \p{Lu})|\.?$")]

@@ -91,7 +91,10 @@ internal sealed class HtmlReport(Result result)
         }
     }
 
-    /// <summary>A table with marks is itself the finding, so it stands before the charts. With many groups, a summary of all says more than the full tables of a few.</summary>
+    /// <summary>
+    /// A table with marks is itself the finding, so it stands before the charts. With many groups, a summary of all says more than the full tables
+    /// of a few.
+    /// </summary>
     private void WriteChartsAndTables()
     {
         ResultTable? asked = result.Request.Has(CommonOptions.Table) ? result.Table : null;

@@ -18,7 +18,8 @@ internal sealed partial class HtmlTable
     private HtmlTable(Markup html, TableExcerpt excerpt, bool headed)
     {
         (this.html, table) = (html, excerpt.Table);
-        columns = [.. Enumerable.Range(0, table.Columns.Count).Where(column => excerpt.Rows.Any(row => row.Shown(column).Length > 0 || row.Remark(column) is not null))];
+        columns = [.. Enumerable.Range(0, table.Columns.Count)
+            .Where(column => excerpt.Rows.Any(row => row.Shown(column).Length > 0 || row.Remark(column) is not null))];
         groupColumns = headed ? [] : [.. Enumerable.Range(0, table.GroupHeaders.Count)];
         prose = [.. columns.Where(column => excerpt.Rows.Any(row => row.Text(column)?.Length > LongText))];
     }
@@ -82,7 +83,8 @@ internal sealed partial class HtmlTable
             using (html.Open("tr"))
             {
                 Array.ForEach(groupColumns, column => html.Element("th", table.GroupHeaders[column], ("scope", "col"), ("class", "label")));
-                Array.ForEach(columns, column => html.Element("th", table.Columns[column].Name, ("scope", "col"), ("class", ClassOf(column)), ("title", Meaning(table.Columns[column]))));
+                Array.ForEach(columns, column =>
+                    html.Element("th", table.Columns[column].Name, ("scope", "col"), ("class", ClassOf(column)), ("title", Meaning(table.Columns[column]))));
             }
 
             using (html.Open("tbody"))

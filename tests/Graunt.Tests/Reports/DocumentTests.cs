@@ -34,10 +34,12 @@ public class DocumentTests
 
     [Fact]
     public void An_unknown_chart_is_refused_with_the_charts_and_the_nearest() =>
-        Workspace.RunAlone("lifetable", Pakistan, "--chart", "survivers", "--output", "x.svg").AssertRefused("\"rates\"", "\"expectancy\"", "Did you mean \"survivors\"?");
+        Workspace.RunAlone("lifetable", Pakistan, "--chart", "survivers", "--output", "x.svg")
+            .AssertRefused("\"rates\"", "\"expectancy\"", "Did you mean \"survivors\"?");
 
     [Fact]
-    public void A_result_with_no_chart_is_refused_as_svg() => Assert.Contains("no chart", Assert.Throws<InputException>(() => SvgChart.Chosen(Showing(ResultTable.Of(new("t", "T", []), _ => { })))).Message);
+    public void A_result_with_no_chart_is_refused_as_svg() =>
+        Assert.Contains("no chart", Assert.Throws<InputException>(() => SvgChart.Chosen(Showing(ResultTable.Of(new("t", "T", []), _ => { })))).Message);
 
     [Fact]
     public void A_report_keeps_labels_as_text_and_asks_for_nothing_outside()
@@ -92,7 +94,8 @@ public class DocumentTests
     public void A_table_with_marks_comes_first_and_keeps_its_marked_rows()
     {
         TableSpec spec = new("plain", "Plain", [new("x", Display.Whole, "a number")]);
-        ResultTable marked = ResultTable.Of(spec with { Name = "marked" }, rows => Enumerable.Range(0, 900).ToList().ForEach(i => rows.Add(new Cell(i, Remark: i == 888 ? "Should be <8>." : null))));
+        ResultTable marked = ResultTable.Of(spec with { Name = "marked" }, rows => Enumerable.Range(0, 900).ToList()
+            .ForEach(i => rows.Add(new Cell(i, Remark: i == 888 ? "Should be <8>." : null))));
         XElement first = XElement.Parse(HtmlReport.Render(Showing(ResultTable.Of(spec, rows => rows.Add(1)), marked))).Descendants("section").ElementAt(1);
 
         XElement cell = Assert.Single(first.Descendants("td"), cell => cell.Attribute("class")?.Value == "marked");
@@ -106,21 +109,25 @@ public class DocumentTests
     [InlineData("van Raalte, A., Sasson, I. and Martikainen, P. (2018). The case.", "Done (van Raalte et al. 2018). Checked.")]
     [InlineData("United Nations (1983). Manual X.", "Done (United Nations 1983). Checked.")]
     [InlineData("A page with no year.", "Done. Checked.")]
-    public void Methods_cite_their_sources_by_author_and_year(string source, string expected) => Assert.Equal(expected, Citations.Cited(new("Done. Checked.", source)));
+    public void Methods_cite_their_sources_by_author_and_year(string source, string expected) =>
+        Assert.Equal(expected, Citations.Cited(new("Done. Checked.", source)));
 
     [Fact]
     public void Life_tables_over_many_years_give_a_trend_and_curves_from_the_first_to_the_last()
     {
-        string data = "year,age,nmx\n" + string.Concat(Enumerable.Range(0, 31).Select(i => FormattableString.Invariant($"{1980 + i},0,{1.0 / (50 + i)}\n{1980 + i},1+,{1.0 / (50 + i)}\n")));
+        string data = "year,age,nmx\n" + string.Concat(Enumerable.Range(0, 31)
+            .Select(i => FormattableString.Invariant($"{1980 + i},0,{1.0 / (50 + i)}\n{1980 + i},1+,{1.0 / (50 + i)}\n")));
         Analysis analysis = Catalog.Analyses.Single(each => each.Name == "lifetable");
-        var charts = analysis.Execute(new(analysis, ["data.csv"], [], name => InputFile.FromText(name, data))).Charts(Selection.All).OfType<LineChart>().ToDictionary(chart => chart.Name);
+        var charts = analysis.Execute(new(analysis, ["data.csv"], [], name => InputFile.FromText(name, data)))
+            .Charts(Selection.All).OfType<LineChart>().ToDictionary(chart => chart.Name);
 
         Curve trend = Assert.Single(charts["trend"].Panels[0].Items);
         Assert.All(trend.X.Zip(trend.Y), point => Assert.Equal(point.First - 1930, point.Second, tolerance: 1e-6));
         Assert.Equal(["1980", "1986", "1992", "1998", "2004", "2010"], charts["rates"].Panels[0].Items.Select(curve => curve.Name));
     }
 
-    private static string Districts(params string[] names) => "district,age,deaths,population\n" + string.Concat(names.Select(name => $"{name},0,20,1000\n{name},1+,2000,100000\n"));
+    private static string Districts(params string[] names) =>
+        "district,age,deaths,population\n" + string.Concat(names.Select(name => $"{name},0,20,1000\n{name},1+,2000,100000\n"));
 
     private static string Section(XElement page, string id) => page.Descendants("section").Single(section => section.Attribute("id")?.Value == id).Value;
 

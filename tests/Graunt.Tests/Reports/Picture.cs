@@ -27,7 +27,8 @@ internal sealed class Picture(Chart chart)
         (string Text, Box Box)[] texts = [.. All("text").Where(text => text.Value.Length > 0).Select(text => (text.Value, Extent(text)))];
         foreach (var (i, (text, box)) in texts.Index())
         {
-            Assert.True(box is { Left: >= 0, Top: >= 0 } && box.Right <= Number(Root, "width") && box.Bottom <= Number(Root, "height"), $"{chart.Name}: \"{text}\" is cut off at {box}.");
+            Assert.True(box is { Left: >= 0, Top: >= 0 } && box.Right <= Number(Root, "width")
+                && box.Bottom <= Number(Root, "height"), $"{chart.Name}: \"{text}\" is cut off at {box}.");
             string? other = texts.Take(i).FirstOrDefault(earlier => earlier.Box.Overlaps(box)).Text;
             Assert.True(other is null, $"{chart.Name}: \"{text}\" overlaps \"{other}\".");
         }
@@ -38,6 +39,7 @@ internal sealed class Picture(Chart chart)
         Font font = new(Number(text, "font-size"), IsBold: text.Attribute("font-weight") is not null);
         double width = font.Width(text.Value), x = Number(text, "x"), y = Number(text, "y") - font.Drop;
         double before = text.Attribute("text-anchor")?.Value switch { "middle" => width / 2, "end" => width, _ => 0 };
-        return text.Attribute("transform") is null ? new(x - before, y - font.Size / 2, width, font.Size) : new(x - font.Size / 2, y + before - width, font.Size, width);
+        return text.Attribute("transform") is null ? new(x - before, y - font.Size / 2, width, font.Size)
+            : new(x - font.Size / 2, y + before - width, font.Size, width);
     }
 }

@@ -41,13 +41,16 @@ public class SvgChartTests
                 double unit = Math.Pow(10, power);
                 Axis axis = new("Value") { IsLogarithmic = logarithmic };
                 Panel<T>[] Panels<T>(Func<string, string, double, double, T> make) =>
-                    [.. rows.Chunk(1 + rows.Length / count).Select(part => new Panel<T>(part[0].Item2, [.. part.Select(row => make(row.Item1, row.Item2, row.Item3 * unit, row.Item4 * unit))]))];
+                    [.. rows.Chunk(1 + rows.Length / count)
+                        .Select(part => new Panel<T>(part[0].Item2, [.. part.Select(row => make(row.Item1, row.Item2, row.Item3 * unit, row.Item4 * unit))]))];
                 Chart[] charts =
                 [
-                    new LineChart("lines", "Lines", axis, axis, Panels((name, _, a, b) => new Curve(name, [a, b], [b, a], Mark.LineAndPoints) { Lower = [b / 2, a / 2], Upper = [b * 2, a * 2] })),
+                    new LineChart("lines", "Lines", axis, axis,
+                        Panels((name, _, a, b) => new Curve(name, [a, b], [b, a], Mark.LineAndPoints) { Lower = [b / 2, a / 2], Upper = [b * 2, a * 2] })),
                     new DotChart("dots", "Dots", axis, Panels((name, series, a, b) => new Dot(name, a, a - Math.Abs(b), a + Math.Abs(b), count > 3 ? series : ""))),
                     new BarChart("bars", "Bars", "Kind", axis, Panels((name, series, a, _) => new Bar(name, a, series))),
-                    new PyramidChart("pyramid", "Pyramid", axis, Panels((_, _, a, b) => new PyramidSide(a > b ? Sex.Male : Sex.Female, AgeGroups.Abridged(5), [a, b, a]))),
+                    new PyramidChart("pyramid", "Pyramid", axis,
+                        Panels((_, _, a, b) => new PyramidSide(a > b ? Sex.Male : Sex.Female, AgeGroups.Abridged(5), [a, b, a]))),
                     new MapChart("map", "Map", "Value", Panels((name, _, a, b) => AwkwardCharts.Square(name, a, b / unit * 30, a / unit * 10, 20))),
                 ];
                 Assert.All(charts, chart => new Picture(chart).AssertTidy());
@@ -99,7 +102,8 @@ public class SvgChartTests
     [Fact]
     public void A_dot_plot_of_very_many_groups_names_the_extremes_and_stays_small()
     {
-        Picture picture = new(DotChart.Of("c", "C", Plain, Enumerable.Range(0, 20_000).Select(i => i * 7919 % 20_000).Select(i => new Dot($"Area {i}", i, i - 50, i + 50))));
+        Picture picture =
+            new(DotChart.Of("c", "C", Plain, Enumerable.Range(0, 20_000).Select(i => i * 7919 % 20_000).Select(i => new Dot($"Area {i}", i, i - 50, i + 50))));
 
         Assert.True(Number(picture.Text("Area 19999"), "y") < Number(picture.Text("19,980 others"), "y"));
         Assert.True(Number(picture.Text("Area 1"), "y") < Number(picture.Text("Area 0"), "y"));
@@ -118,7 +122,8 @@ public class SvgChartTests
     public void The_sexes_keep_their_colours_in_any_order()
     {
         string[] Colours(params string[] sexes) =>
-            [.. new Picture(LineChart.Of("c", "C", Plain, Plain, sexes.Select(sex => new Curve(sex, [1], [1])))).All("circle").Select(point => point.Attribute("fill")!.Value)];
+            [.. new Picture(LineChart.Of("c", "C", Plain, Plain, sexes.Select(sex => new Curve(sex, [1], [1]))))
+                .All("circle").Select(point => point.Attribute("fill")!.Value)];
 
         Assert.Equal(Colours("male", "female").Reverse(), Colours("Women", "Men"));
     }
@@ -130,7 +135,8 @@ public class SvgChartTests
     [Fact]
     public void Places_on_both_sides_of_the_antimeridian_are_neighbours()
     {
-        Picture picture = Map(AwkwardCharts.Square("West", 1, 178, -18, 2), AwkwardCharts.Square("East", 2, -180, -18, 2), AwkwardCharts.Square("North", double.NaN, 178, -16, 2));
+        Picture picture = Map(AwkwardCharts.Square("West", 1, 178, -18, 2), AwkwardCharts.Square("East", 2, -180, -18, 2),
+            AwkwardCharts.Square("North", double.NaN, 178, -16, 2));
 
         Assert.InRange(Number(picture.Text("East"), "x") - Number(picture.Text("West"), "x"), 200, 350);
         Assert.True(Number(picture.Text("North"), "y") < Number(picture.Text("West"), "y"));
@@ -140,7 +146,8 @@ public class SvgChartTests
     [Theory, InlineData(20), InlineData(170)]
     public void Projections_keep_areas_in_proportion(double reach)
     {
-        (double X, double Y)[][] cells = [.. new[] { (-reach, 0.0), (0, 60), (reach, 30), (-reach / 2, 0), (reach / 2, 0) }.Select(at => AwkwardCharts.Square("", 0, at.Item1, at.Item2, 0.1).Rings[0])];
+        (double X, double Y)[][] cells = [.. new[] { (-reach, 0.0), (0, 60), (reach, 30), (-reach / 2, 0),
+            (reach / 2, 0) }.Select(at => AwkwardCharts.Square("", 0, at.Item1, at.Item2, 0.1).Rings[0])];
         double[] areas = [.. cells.Select(Projection.For(cells)).Select(ring => Math.Abs(ring.Zip(ring[1..], (a, b) => a.X * b.Y - b.X * a.Y).Sum()))];
 
         // On a sphere, a cell's area goes with the cosine of its latitude.
@@ -160,11 +167,13 @@ public class SvgChartTests
 
     [Fact]
     public void A_detailed_outline_is_thinned() => Assert.InRange(
-        Map(new Region("Round", 1, [[.. Enumerable.Range(0, 20_001).Select(i => (Math.Cos(i * Math.PI / 10_000), Math.Sin(i * Math.PI / 10_000)))]])).All("path").Single().Attribute("d")!.Value.Length, 300, 3000);
+        Map(new Region("Round", 1, [[.. Enumerable.Range(0, 20_001).Select(i => (Math.Cos(i * Math.PI / 10_000), Math.Sin(i * Math.PI / 10_000)))]]))
+            .All("path").Single().Attribute("d")!.Value.Length, 300, 3000);
 
     private static Gen<T> Among<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 
     private static Picture Map(params Region[] regions) => new(new MapChart("c", "C", "Value", [new("", regions)]));
 
-    private static Box[] Bars(Picture picture) => [.. picture.All("rect").Skip(1).Select(bar => new Box(Number(bar, "x"), Number(bar, "y"), Number(bar, "width"), Number(bar, "height")))];
+    private static Box[] Bars(Picture picture) =>
+        [.. picture.All("rect").Skip(1).Select(bar => new Box(Number(bar, "x"), Number(bar, "y"), Number(bar, "width"), Number(bar, "height")))];
 }

@@ -50,10 +50,12 @@ internal sealed class Canvas
     }
 
     /// <summary>The pale area of an interval.</summary>
-    public void Band(IEnumerable<(double X, double Y)> outline, string colour) => Markup.Empty("path", ("d", Geometry.Trace(outline) + "Z"), ("fill", colour), ("fill-opacity", "0.16"));
+    public void Band(IEnumerable<(double X, double Y)> outline, string colour) =>
+        Markup.Empty("path", ("d", Geometry.Trace(outline) + "Z"), ("fill", colour), ("fill-opacity", "0.16"));
 
     public void Rectangle(Box box, string colour, string? edge = null) => Markup.Empty(
-        "rect", ("x", box.Left), ("y", box.Top), ("width", box.Width), ("height", box.Height), ("fill", colour), ("stroke", edge), ("stroke-width", edge is null ? null : 0.5));
+        "rect", ("x", box.Left), ("y", box.Top), ("width", box.Width), ("height", box.Height), ("fill", colour),
+        ("stroke", edge), ("stroke-width", edge is null ? null : 0.5));
 
     /// <summary>A marker of about the same area as a circle of this radius, whatever its shape.</summary>
     public void Marker(double x, double y, Shape shape, string colour, double radius = 3.4, bool hollow = false)

@@ -25,7 +25,10 @@ internal sealed record Font(double Size, string Colour = Palette.Ink, bool IsBol
 
     public double Widest(IEnumerable<string> texts) => texts.Select(Width).DefaultIfEmpty().Max();
 
-    /// <summary>Breaks text into lines, at spaces where it can. What does not fit is cut from the middle of the last line, as labels often differ at their ends.</summary>
+    /// <summary>
+    /// Breaks text into lines, at spaces where it can. What does not fit is cut from the middle of the last line, as labels often differ at their
+    /// ends.
+    /// </summary>
     public IReadOnlyList<string> Wrap(string text, double width, int mostLines)
     {
         List<string> lines = [];

@@ -24,7 +24,11 @@ internal static class Numerals
     }
 
     /// <summary>Four figures or the whole part, with no trailing zeros.</summary>
-    public static string Brief(double value) => Fixed(value, DecimalsFor(Math.Abs(value) / 1000)) is var text && text.Contains('.') && !text.Contains('e') ? text.TrimEnd('0').TrimEnd('.') : text;
+    public static string Brief(double value)
+    {
+        string text = Fixed(value, DecimalsFor(Math.Abs(value) / 1000));
+        return text.Contains('.') && !text.Contains('e') ? text.TrimEnd('0').TrimEnd('.') : text;
+    }
 
     /// <summary>The decimals for a column of values: three figures for a typical one, and more where they lie close together.</summary>
     public static int DecimalsFor(IEnumerable<double> values)

@@ -27,7 +27,8 @@ internal static class Palette
     /// <summary>The number of each series' colour. The sexes keep theirs from chart to chart, in whatever order they come.</summary>
     public static int[] Assign(IReadOnlyList<string> names)
     {
-        int[] bySex = [.. names.Select(name => SexLabels.Parse(name) switch { Sex.Male => 0, Sex.Female => 1, Sex.Both => 3, _ => -1 }).TakeWhile(number => number >= 0).Distinct()];
+        int[] bySex = [.. names.Select(name => SexLabels.Parse(name) switch { Sex.Male => 0, Sex.Female => 1, Sex.Both => 3, _ => -1 })
+            .TakeWhile(number => number >= 0).Distinct()];
         return bySex.Length == names.Count ? bySex : [.. Enumerable.Range(0, names.Count)];
     }
 

@@ -18,7 +18,8 @@ internal sealed record Scale(Axis Axis, double Low, double High, IReadOnlyList<T
         double[] widths = [.. shown.Select(each => Place(each.Upper) - Place(each.Lower)).Where(double.IsFinite).Order()];
         double low = shown.Select(each => Place(each.Value)).DefaultIfEmpty().Min(), high = shown.Select(each => Place(each.Value)).DefaultIfEmpty().Max();
         double slack = widths.Length == 0 ? double.PositiveInfinity : Math.Max(high - low, 3 * widths[widths.Length / 2]);
-        return [.. shown.SelectMany(each => new[] { each.Value, each.Lower, each.Upper }).Where(value => Place(value) >= low - slack && Place(value) <= high + slack)];
+        return [.. shown.SelectMany(each => new[] { each.Value, each.Lower, each.Upper })
+            .Where(value => Place(value) >= low - slack && Place(value) <= high + slack)];
     }
 
     /// <summary>A vertical axis, which ends on ticks unless that would leave most of a step empty.</summary>
@@ -84,7 +85,8 @@ internal sealed record Scale(Axis Axis, double Low, double High, IReadOnlyList<T
 
         double step = Math.Max(Numerals.RoundStep((high - low) / mostSteps), whole ? 1 : 0), margin = (high - low) * padding.GetValueOrDefault();
         (double below, double above) = (Math.Floor(low / step + 1e-9) * step, Math.Ceiling(high / step - 1e-9) * step);
-        (low, high) = padding is null ? (low - below > 0.75 * step && below != 0 ? low - step / 4 : below, above - high > 0.75 * step && above != 0 ? high + step / 4 : above)
+        (low, high) = padding is null
+            ? (low - below > 0.75 * step && below != 0 ? low - step / 4 : below, above - high > 0.75 * step && above != 0 ? high + step / 4 : above)
             : axis.IsYear && high - low < 3 ? (below - margin, above + margin)
             : (low == 0 && axis.IncludesZero ? 0 : low - margin, high + margin);
         return new(axis, low, high, EvenTicks(axis, low, high, step));
@@ -95,7 +97,8 @@ internal sealed record Scale(Axis Axis, double Low, double High, IReadOnlyList<T
         double first = Math.Ceiling(low / step - 1e-6), last = Math.Floor(high / step + 1e-6);
         bool millions = step >= 5e5 && step < 1e11 && Math.Max(high, -low) >= 2e6;
         string Label(double value) => value == 0 ? "0"
-            : millions ? Numerals.Fixed(value / 1e6, Numerals.DecimalsFor(step / 1e6)) + "M" : Numerals.Fixed(value, Numerals.DecimalsFor(step), grouped: !axis.IsYear);
+            : millions ? Numerals.Fixed(value / 1e6, Numerals.DecimalsFor(step / 1e6)) + "M"
+            : Numerals.Fixed(value, Numerals.DecimalsFor(step), grouped: !axis.IsYear);
         return [.. Enumerable.Range(0, (int)(last - first) + 1).Select(i => (first + i) * step).Select(value => new Tick(value, Label(value)))];
     }
 
@@ -107,8 +110,10 @@ internal sealed record Scale(Axis Axis, double Low, double High, IReadOnlyList<T
             .. Enumerable.Range(first, decades).Where(power => power % every == 0).SelectMany(power => leads.Select(lead => lead * Math.Pow(10, power)))
                 .Where(value => value >= low && value <= high).Select(value => new Tick(value, Numerals.Fixed(value, Numerals.DecimalsFor(value)))),
         ];
-        return new[] { At(1, 1, 2, 5), At(1, 1, 3) }.Concat(Enumerable.Range(1, decades).Select(every => At(every, 1))).FirstOrDefault(ticks => ticks.Length <= mostSteps + 2) ?? [];
+        return new[] { At(1, 1, 2, 5), At(1, 1, 3) }.Concat(Enumerable.Range(1, decades).Select(every => At(every, 1)))
+            .FirstOrDefault(ticks => ticks.Length <= mostSteps + 2) ?? [];
     }
 
-    private bool AreApart(Tick left, Tick right, double width) => (Share(right.Value) - Share(left.Value)) * width >= (Font.Small.Width(left.Label) + Font.Small.Width(right.Label)) / 2 + 9;
+    private bool AreApart(Tick left, Tick right, double width) =>
+        (Share(right.Value) - Share(left.Value)) * width >= (Font.Small.Width(left.Label) + Font.Small.Width(right.Label)) / 2 + 9;
 }

@@ -16,7 +16,8 @@ internal sealed class MapClasses
         breaks = sorted.Length == 0 ? [] : sorted[^1] - sorted[0] <= Math.Abs(sorted[0]) * 1e-9 ? [sorted[0], sorted[0]] : EvenBreaks(sorted[0], sorted[^1]);
 
         // A few outliers would otherwise leave nearly every place in one class.
-        if (Count > 2 && sorted.Length >= 10 && sorted.CountBy(ClassOf).Max(each => each.Value) > 0.6 * sorted.Length && QuantileBreaks(sorted) is { Length: > 3 } quantiles)
+        if (Count > 2 && sorted.Length >= 10 && sorted.CountBy(ClassOf).Max(each => each.Value) > 0.6 * sorted.Length
+            && QuantileBreaks(sorted) is { Length: > 3 } quantiles)
         {
             (breaks, IsUneven) = (quantiles, true);
         }
@@ -35,7 +36,8 @@ internal sealed class MapClasses
 
     public string Label(int index)
     {
-        static int Decimals(double value) => Enumerable.Range(0, 15).FirstOrDefault(digits => Math.Abs(Math.Round(value, digits) - value) <= Math.Abs(value) * 1e-12, 15);
+        static int Decimals(double value) =>
+            Enumerable.Range(0, 15).FirstOrDefault(digits => Math.Abs(Math.Round(value, digits) - value) <= Math.Abs(value) * 1e-12, 15);
         string Show(double value) => Numerals.Fixed(value, IsUneven ? Decimals(value) : breaks.Max(Decimals));
         return breaks[0] == breaks[^1] ? Numerals.Brief(breaks[0]) : $"{Show(breaks[index])} to {(index < Count - 1 ? "<" : "")}{Show(breaks[index + 1])}";
     }

@@ -32,14 +32,16 @@ internal sealed class MapNames(Canvas canvas, Box frame, MapClasses classes, int
     private bool TryInside(Region region, Outline outline)
     {
         string[] value = Value(region), words = region.Name.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        string[] halves = words.Length < 2 ? words : Enumerable.Range(1, words.Length - 1).Select(i => new[] { string.Join(' ', words[..i]), string.Join(' ', words[i..]) }).MinBy(font.Widest)!;
+        string[] halves = words.Length < 2 ? words
+            : Enumerable.Range(1, words.Length - 1).Select(i => new[] { string.Join(' ', words[..i]), string.Join(' ', words[i..]) }).MinBy(font.Widest)!;
         IReadOnlyList<string> thirds = font.Wrap(region.Name, Math.Max(90, 0.7 * outline.Bounds.Width), 3);
         foreach (string[] lines in (string[][])[[region.Name, .. value], [.. halves, .. value], [.. thirds, .. value], [region.Name], halves])
         {
             (double width, double height) = (font.Widest(lines), lines.Length * font.LineHeight);
             if ((outline.Room(width + 16, height + 12) ?? outline.Room(width + 3, height - 2)) is Box room && !taken.Exists(room.Overlaps))
             {
-                canvas.Lines(lines, room.CentreX, room.CentreY - height / 2, classes.IsDark(region.Value) ? font with { Colour = Palette.Paper } : font, Anchor.Middle);
+                Font ink = classes.IsDark(region.Value) ? font with { Colour = Palette.Paper } : font;
+                canvas.Lines(lines, room.CentreX, room.CentreY - height / 2, ink, Anchor.Middle);
                 taken.Add(room);
                 return true;
             }
@@ -64,7 +66,8 @@ internal sealed class MapNames(Canvas canvas, Box frame, MapClasses classes, int
         foreach (var (end, box) in choices.Take(1))
         {
             canvas.Line(spot.X, spot.Y, end.X, end.Y, Palette.Ink, 0.7);
-            canvas.Markup.Empty("rect", ("x", box.Left), ("y", box.Top), ("width", width), ("height", height), ("rx", 2), ("fill", Palette.Paper), ("fill-opacity", 0.9));
+            canvas.Markup.Empty("rect", ("x", box.Left), ("y", box.Top), ("width", width), ("height", height),
+                ("rx", 2), ("fill", Palette.Paper), ("fill-opacity", 0.9));
             canvas.Text(label, box.CentreX, box.CentreY, font, Anchor.Middle);
             taken.AddRange(box, Box.Between(spot.X, spot.Y, end.X, end.Y));
         }

@@ -27,17 +27,20 @@ internal static class MapPlot
         (grid with { Height = Math.Max(20, extent.Height * zoom) }).Draw(figure, place =>
         {
             double left = panels.Count == 1 ? place.Box.CentreX - extent.Width * zoom / 2 : place.Box.Left;
-            (double, double)[] Placed((double X, double Y)[] ring) => Array.ConvertAll(flat[ring], point => (left + (point.X - extent.Left) * zoom, place.Box.Top + (point.Y - extent.Top) * zoom));
+            (double, double)[] Placed((double X, double Y)[] ring) =>
+                Array.ConvertAll(flat[ring], point => (left + (point.X - extent.Left) * zoom, place.Box.Top + (point.Y - extent.Top) * zoom));
 
             // Large places go first, so that one drawn without a hole does not hide the city within it.
-            (Region Region, Outline Outline)[] shapes = [.. panels[place.Index].Items.Select(region => (region, Outline: new Outline(region.Rings.Where(flat.ContainsKey).Select(Placed))))
+            (Region Region, Outline Outline)[] shapes =
+                [.. panels[place.Index].Items.Select(region => (region, Outline: new Outline(region.Rings.Where(flat.ContainsKey).Select(Placed))))
                 .OrderByDescending(shape => shape.Outline.Bounds.Width * shape.Outline.Bounds.Height)];
             Fill(figure.Canvas, shapes, classes, decimals);
             new MapNames(figure.Canvas, place.Box, classes, decimals).Draw(shapes);
         });
     }
 
-    private static bool IsDrawable((double X, double Y)[] ring) => ring.Length > 0 && Array.TrueForAll(ring, point => double.IsFinite(point.X) && double.IsFinite(point.Y));
+    private static bool IsDrawable((double X, double Y)[] ring) =>
+        ring.Length > 0 && Array.TrueForAll(ring, point => double.IsFinite(point.X) && double.IsFinite(point.Y));
 
     private static void Describe(MapChart chart, Figure figure, Region[] regions, MapClasses classes)
     {

@@ -67,7 +67,8 @@ internal sealed class Outline
     }
 
     private static (double Left, double Right)[] Common((double Left, double Right)[] some, (double Left, double Right)[] others) =>
-        [.. some.SelectMany(one => others.Select(other => (Left: Math.Max(one.Left, other.Left), Right: Math.Min(one.Right, other.Right)))).Where(span => span.Left < span.Right)];
+        [.. some.SelectMany(one => others.Select(other => (Left: Math.Max(one.Left, other.Left), Right: Math.Min(one.Right, other.Right))))
+            .Where(span => span.Left < span.Right)];
 
     /// <summary>The stretches of a level line that lie inside, by the even-odd rule.</summary>
     private (double Left, double Right)[] Inside(double y) =>
