@@ -66,7 +66,9 @@ internal sealed class AuditAnalysis : Analysis
     private static void WarnOfUnauditedColumns(Dataset data, List<Note> notes)
     {
         bool IsUnread(Column column) => (column.Role is null || column.Role == Roles.Unused) && data.Keys.IndexOf(column.Header) < 0 && HoldsFigures(column);
-        static bool HoldsFigures(Column column) => column.Codes.Take(20).Distinct().Select(column.TextOfCode).Count(CellText.IsFigure) > 1;
+
+        // A second column of ages is no loss.
+        static bool HoldsFigures(Column column) => column.Codes.Take(20).Distinct().Select(column.TextOfCode).Count(text => CellText.IsFigure(text) && !CellText.IsAge(text)) > 1;
         string[] headers = [.. data.Tables.SelectMany(table => table.Columns).Where(IsUnread).Select(column => Words.Quote(column.Header)).Distinct()];
         if (headers.Length > 0)
         {
