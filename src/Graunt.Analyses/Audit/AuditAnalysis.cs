@@ -57,7 +57,7 @@ internal sealed class AuditAnalysis : Analysis
             ],
             Findings = views.Findings,
             Charts = views.Charts,
-            Methods = rebuilder is null ? [Intervals] : [Intervals, rebuilder.Method],
+            Methods = [Intervals, .. rebuilder?.Methods ?? []],
             FoundErrors = () => foundErrors,
         };
     }

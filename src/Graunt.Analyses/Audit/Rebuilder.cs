@@ -12,11 +12,12 @@ internal sealed class Rebuilder
 
     public string Basis => recipe.Basis == Roles.Deaths ? "deaths and population" : recipe.Basis.Name;
 
-    public Method Method => new(
-        $"The table was rebuilt from its {Basis}{(recipe.Basis == Roles.Deaths ? "" : ", with the expected value in place of any wrong cell")}. "
-        + $"Unless it prints nax, the years lived by those who die follow {request.Get(LifeTableRecipe.Rule).Description}. "
-        + "A table that stops short of an open group is extended along a Kannisto curve.",
-        request.Get(LifeTableRecipe.Rule).Sources);
+    public Method[] Methods =>
+    [
+        new($"The table was rebuilt from its {Basis}{(recipe.Basis == Roles.Deaths ? "" : ", with the expected value in place of any wrong cell")}, "
+            + "and extended along a Kannisto curve if it stops short of an open group."),
+        new($"Unless it prints nax, the years lived by those who die follow {request.Get(LifeTableRecipe.Rule).Description}.", request.Get(LifeTableRecipe.Rule).Sources),
+    ];
 
     /// <summary>Null where no column is basic enough.</summary>
     public static Rebuilder? For(Request request, Dataset data, bool isWanted)

@@ -39,7 +39,7 @@ internal static class Estimates
         where T : class
     {
         (int Group, Dot Dot)[] dots = [.. batch.Each(selection).Select(item => (item.Group, Dot(item.Name.Length > 0 ? item.Name : "All", estimateOf(item.Value), per)))];
-        Chart chart = (Chart?)Trend.Of(name, title, axis, batch.Keys, dots) ?? DotChart.Of(name, title, axis, dots.Select(each => each.Dot));
+        Chart chart = GroupYears.Of(batch.Keys)?.Trend(name, title, axis, dots) is { Caption: null } trend ? trend : DotChart.Of(name, title, axis, dots.Select(each => each.Dot));
         return chart with { Caption = Caption(confidence) };
     }
 
