@@ -19,7 +19,7 @@ internal sealed class JsonRows(ReadOnlyMemory<byte> json, List<Range> records, J
         if (json.Span[records[0]][0] == '[')
         {
             // Arrays have no keys, so the first holds the headers.
-            using var first = JsonDocument.Parse(json[records[0]], new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var first = JsonDocument.Parse(json[records[0]], JsonSheets.LenientDocument);
             keys.Headers.AddRange(first.RootElement.EnumerateArray().Select(header => header.ToString()));
             Limits.CheckColumns(keys.Headers.Count, place);
             records = records[1..];

@@ -7,6 +7,8 @@ internal static class JsonSheets
 {
     public static JsonReaderOptions Lenient => new() { AllowMultipleValues = true, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
+    public static JsonDocumentOptions LenientDocument => new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
     /// <summary>A CSV file may start with a bracket too, as in "[0,5)" or "[age]".</summary>
     public static bool Starts(ReadOnlySpan<byte> text) => text is [(byte)'[' or (byte)'{', .. var rest]
         && DelimitedReader.Trim(rest) is [] or [(byte)'{' or (byte)'[' or (byte)'"' or (byte)']' or (byte)'}', ..];
@@ -17,11 +19,18 @@ internal static class JsonSheets
         json = json.Span is [0xEF, 0xBB, 0xBF, ..] ? json[3..] : json;
         try
         {
-            List<(string Name, List<Range> Records)> tables = FindTables(json.Span);
+            Utf8JsonReader reader = new(json.Span, Lenient);
+            List<Range> values = Items(ref reader);
+            if (values is [Range only] && json.Span[only][0] == '{' && JsonColumns.ToRows(json[only]) is ReadOnlyMemory<byte> rows)
+            {
+                json = rows;
+            }
+
+            List<(string Name, List<Range> Records)> tables = values.Count > 1 ? [("", values)] : FindTables(json.Span);
             return tables.Count > 0 ? [.. tables.Select(table => JsonRows.Open(json, table.Records, file.Place with { Sheet = tables.Count > 1 ? table.Name : null }))]
                 : throw new InputException("this JSON holds no records. Give an array of them, such as [{\"age\": 0, \"deaths\": 12}, ...].", file.Place);
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException or ArgumentException)
         {
             throw new InputException(
                 "this JSON is not valid, or is cut short. Check its brackets, commas and quotation marks; a missing value is null, not NaN.",
@@ -31,16 +40,9 @@ internal static class JsonSheets
 
     private static List<(string Name, List<Range> Records)> FindTables(ReadOnlySpan<byte> json)
     {
-        Utf8JsonReader reader = new(json, Lenient);
-        List<Range> values = Items(ref reader);
-        if (values.Count > 1)
-        {
-            return [("", values)];
-        }
-
         List<(string Name, List<Range> Records)> ofObjects = [], ofArrays = [];
         string name = "";
-        for (reader = new(json, Lenient); reader.Read();)
+        for (Utf8JsonReader reader = new(json, Lenient); reader.Read();)
         {
             name = reader.TokenType == JsonTokenType.PropertyName ? reader.GetString()! : name;
             if (reader.TokenType == JsonTokenType.StartArray && Items(ref reader) is [Range first, ..] items && json[first] is [(byte)'{' or (byte)'[', ..])
@@ -50,7 +52,7 @@ internal static class JsonSheets
         }
 
         // An object with no arrays in it is JSON Lines of one line.
-        return ofObjects.Count + ofArrays.Count > 0 ? [.. ofObjects, .. ofArrays] : json.Contains((byte)'[') || !json.Contains((byte)':') ? [] : [("", values)];
+        return ofObjects.Count + ofArrays.Count > 0 ? [.. ofObjects, .. ofArrays] : json.Contains((byte)'[') || !json.Contains((byte)':') ? [] : [("", [0..json.Length])];
     }
 
     /// <summary>Where each value lies, up to the end of the array or of the text.</summary>

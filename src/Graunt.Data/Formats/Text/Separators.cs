@@ -50,8 +50,12 @@ internal static class Separators
             best = split?.Score > (best?.Score ?? 0) ? split : best;
         }
 
-        return best?.IsPlain != true && PrefersSpaces(lines, best) ? (byte)' ' : best?.Separator ?? (byte)',';
+        return best?.IsPlain != true && (PrefersSpaces(lines, best) || (best?.Separator == '\t' && IsLinedUpWithTabs(lines))) ? (byte)' ' : best?.Separator ?? (byte)',';
     }
+
+    /// <summary>Someone typing a table presses Tab as often as it takes, so the lines match only when runs of tabs count as one.</summary>
+    private static bool IsLinedUpWithTabs(ReadOnlyMemory<byte>[] lines) =>
+        lines.Length > 2 && lines.Any(line => line.Span.Trim("\t "u8).IndexOf("\t\t"u8) >= 0) && lines.DistinctBy(line => SpacedLayout.Split(line.Span, gap: 2).Count).Count() == 1;
 
     private static bool PrefersSpaces(ReadOnlyMemory<byte>[] lines, Split? rival)
     {

@@ -16,18 +16,13 @@ internal sealed record SpacedLayout(int Width, int Gap, int TitleLines, Extent[]
 
     public static SpacedLayout Of(ReadOnlyMemory<byte>[] lines)
     {
-        int first = Math.Max(0, Array.FindIndex(lines, line => IsRowOfFigures(line.Span)));
-        ReadOnlyMemory<byte>[] rows = [.. lines.Where(line => IsRowOfFigures(line.Span)).DefaultIfEmpty(lines[0])];
-        (int Width, int Rows) Usual(int gap) => rows.CountBy(row => Split(row.Span, gap).Count).Select(each => (Width: each.Key, Rows: each.Value)).MaxBy(each => (each.Rows, each.Width));
-        var (narrow, wide) = (Usual(1), Usual(2));
-
-        // A title can end in figures too, but it seldom has just as many cells as the rows.
-        first = Math.Max(first, Array.FindIndex(lines, line => IsRowOfFigures(line.Span) && (Split(line.Span, 1).Count == narrow.Width || Split(line.Span, 2).Count == wide.Width)));
-        bool Heads(int gap, int width) => first > 0 && width > 1 && Split(lines[first - 1].Span, gap).Count == width;
-        int gap = wide.Width > 1 && (Heads(2, wide.Width) ? !Heads(1, narrow.Width) || wide.Rows > narrow.Rows : wide.Rows > narrow.Rows && !Heads(1, narrow.Width)) ? 2 : 1;
-        int width = Math.Max(gap == 1 ? narrow.Width : wide.Width, 1);
-        return new(width, gap, Math.Max(0, first - 1), Aligned([.. rows.Select(row => Split(row.Span, gap)).Where(cells => cells.Count == width)], width));
+        lines = [.. lines.Where(line => !IsBlankOrRule(line.Span)).DefaultIfEmpty()];
+        var (narrow, wide) = (Fit(lines, gap: 1), Fit(lines, gap: 2));
+        return wide.Layout.Width > 1 && (wide.HasHeaders, wide.Rows).CompareTo((narrow.HasHeaders, narrow.Rows)) > 0 ? wide.Layout : narrow.Layout;
     }
+
+    public static bool IsBlankOrRule(ReadOnlySpan<byte> line) =>
+        DelimitedReader.Trim(line) is var text && (text.IsEmpty || (text is [(byte)'-' or (byte)'=' or (byte)'_', _, ..] && text[1] == text[0] && !text.ContainsAnyExcept(text[0], (byte)' ')));
 
     /// <summary>Whether the line ends in a figure or a mark for a missing one, and is not a sentence.</summary>
     public static bool IsRowOfFigures(ReadOnlySpan<byte> line)
@@ -65,6 +60,26 @@ internal sealed record SpacedLayout(int Width, int Gap, int TitleLines, Extent[]
         }
 
         return cells;
+    }
+
+    /// <summary>The layout under one gap, whether the line above its rows matches them, and how many rows agree.</summary>
+    private static (SpacedLayout Layout, bool HasHeaders, int Rows) Fit(ReadOnlyMemory<byte>[] lines, int gap)
+    {
+        List<Extent>[] cells = Array.ConvertAll(lines, line => Split(line.Span, gap));
+        int[] rows = [.. Enumerable.Range(0, lines.Length).Where(line => IsRowOfFigures(lines[line].Span)).DefaultIfEmpty()];
+        int width = rows.CountBy(row => cells[row].Count).MaxBy(each => (each.Value, each.Key)).Key;
+
+        // A title can end in figures too, but it seldom has just as many cells as the rows.
+        int[] agreeing = Array.FindAll(rows, row => cells[row].Count == width);
+        int above = agreeing[0] - 1;
+
+        // The first rows may have blanks.
+        while (above > 0 && rows.Contains(above) && cells[above - 1].Count > 1 && cells[above].Count < width)
+        {
+            above--;
+        }
+
+        return (new(width, gap, Math.Max(0, above), Aligned([.. agreeing.Select(row => cells[row])], width)), above >= 0 && cells[above].Count == width, agreeing.Length);
     }
 
     private static bool EndsCell(ReadOnlySpan<byte> rest, int gap) => rest[0] == '\t' || (rest[0] == ' ' && (gap == 1 || rest is [_] or [_, <= (byte)' ', ..]));

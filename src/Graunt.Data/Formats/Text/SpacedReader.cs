@@ -40,7 +40,7 @@ internal sealed class SpacedReader(Stream stream, SpacedLayout layout, Place pla
             line.AsSpan(3, lineLength -= 3).CopyTo(line);
         }
 
-        cells = DelimitedReader.Trim(Line).IsEmpty ? [] : filledLines++ < layout.TitleLines ? [new(0, lineLength)] : Split();
+        cells = SpacedLayout.IsBlankOrRule(Line) ? [] : filledLines++ < layout.TitleLines ? [new(0, lineLength)] : Split();
         Width = cells.Count;
         return true;
     }
@@ -55,21 +55,23 @@ internal sealed class SpacedReader(Stream stream, SpacedLayout layout, Place pla
             return found;
         }
 
-        List<Extent> other = SpacedLayout.Split(Line, 3 - layout.Gap);
-        bool isHeader = filledLines == layout.TitleLines + 1;
-        if (!isHeader && !SpacedLayout.IsRowOfFigures(Line))
+        List<Extent> other = SpacedLayout.Split(Line, gap: layout.Gap == 1 ? 2 : 1);
+        List<Extent>? otherwise = other.Count == layout.Width ? other : null;
+        if (filledLines == layout.TitleLines + 1)
         {
-            return other.Count == layout.Width && layout.Gap == 1 ? other : [new(0, lineLength)];
+            return otherwise ?? (IsAboveRowNames(found) ? [default, .. found] : ByPosition(found) ?? [new(0, lineLength)]);
         }
 
-        // R writes no header above its row names.
-        return (isHeader ? null : ByPosition(found)) ?? (other.Count == layout.Width ? other
-            : isHeader ? (found.Count == layout.Width - 1 && (layout.Columns is null || found[0].Start >= layout.Columns[0].End || Line[0] == '"') ? [default, .. found] : ByPosition(found) ?? [new(0, lineLength)])
-            : throw new InputException(
+        return !SpacedLayout.IsRowOfFigures(Line) ? (layout.Gap == 1 ? otherwise : null) ?? [new(0, lineLength)]
+            : ByPosition(found) ?? otherwise ?? ByPosition(other) ?? throw new InputException(
                 $"the row has {Words.Count(found.Count, "cell")} where the others have {layout.Width}, and spaces do not show which is which. "
                 + "Put quotation marks round a label that holds spaces, and a full stop in an empty cell.",
-                place with { Row = Row }));
+                place with { Row = Row });
     }
+
+    /// <summary>R writes no header above its row names.</summary>
+    private bool IsAboveRowNames(List<Extent> headers) =>
+        headers.Count == layout.Width - 1 && (layout.Columns is null || headers[0].Start >= layout.Columns[0].End || Line[0] == '"');
 
     /// <summary>Gives each piece to the one column that it lies under, so that a blank does not shift the figures after it.</summary>
     private List<Extent>? ByPosition(List<Extent> pieces)

@@ -8,6 +8,10 @@ internal sealed class StrayBytes(Place place, List<Note> notes)
 {
     private readonly Lock gate = new();
     private Encoding? codePage;
+    private bool isSpoilt;
+
+    /// <summary>Whether it is UTF-8 with a few bytes spoilt, rather than text in a code page.</summary>
+    public static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes) => Encoding.UTF8.GetString(bytes).Sum(letter => letter == '\uFFFD' ? -2 : letter > 127 ? 1 : 0) > 0;
 
     public Encoding Settle(ReadOnlySpan<byte> sample)
     {
@@ -25,9 +29,29 @@ internal sealed class StrayBytes(Place place, List<Note> notes)
         }
     }
 
-    public ReadOnlySpan<byte> Mend(ReadOnlySpan<byte> cell) => Utf8.IsValid(cell) ? cell : DelimitedReader.Trim(Encoding.UTF8.GetBytes(Settle(cell).GetString(cell)));
+    public ReadOnlySpan<byte> Mend(ReadOnlySpan<byte> cell) => Utf8.IsValid(cell) ? cell : DelimitedReader.Trim(Encoding.UTF8.GetBytes(Decode(cell)));
 
     public Table Mend(Table table) => table with { Columns = [.. table.Columns.Select(Mend)] };
+
+    private string Decode(ReadOnlySpan<byte> bytes)
+    {
+        lock (gate)
+        {
+            if (codePage is not null || !IsMostlyUtf8(bytes))
+            {
+                return Settle(bytes).GetString(bytes);
+            }
+
+            string text = Encoding.UTF8.GetString(bytes);
+            if (!isSpoilt)
+            {
+                isSpoilt = true;
+                notes.Add(Note.Warning("spoilt-text", $"{place.File}: some bytes are not valid in its encoding, UTF-8, and are shown as \uFFFD, as in {Words.Quote(text.Split('\n')[0])}. Type those cells again."));
+            }
+
+            return text;
+        }
+    }
 
     private Column Mend(Column column)
     {
@@ -45,7 +69,8 @@ internal sealed class StrayBytes(Place place, List<Note> notes)
             return column;
         }
 
-        Settle([.. sample]);
+        // All the cells together tell the code page better than the first alone.
+        Decode([.. sample]);
         TextPool cells = new();
         int[] recoded = [.. Enumerable.Range(0, column.Cells.Count).Select(code => cells.Intern(Mend(column.Cells[code])))];
         return column with { Cells = cells, Codes = Array.ConvertAll(column.Codes, code => recoded[code]) };

@@ -36,6 +36,11 @@ internal static class TextEncodings
             }
         }
 
+        if (StrayBytes.IsMostlyUtf8([.. legacy]))
+        {
+            return null;
+        }
+
         // Files pasted together mix UTF-8 with a code page. Two-byte code pages, though, often look like UTF-8 by chance.
         Encoding codePage = stray.Settle([.. legacy]);
         return validLines > (codePage.IsSingleByte ? 0 : legacyLines) ? null : codePage;

@@ -10,10 +10,16 @@ public class JsonFormatTests
     [InlineData("\uFEFF{\"age\":\"0-4\",\"deaths\":1.234}\r\n{\"age\":\"5+\"}\r\n")]
     [InlineData("""{"about":{"tags":["a","b"]},"data":[{"age":"0-4","deaths":1.234},{"age":"5+"}]}""")]
     [InlineData("""[["age","deaths"],["0-4",1.234],["5+",null]]""")]
+    [InlineData("""{"age":["0-4","5+"],"deaths":[1.234,null]}""")]
+    [InlineData("""{"age":{"0":"0-4","1":"5+"},"deaths":{"0":1.234,"1":null}}""")]
+    [InlineData("""{"columns":["age","deaths"],"index":[0,1],"data":[["0-4",1.234],["5+",null]]}""")]
     public void Records_are_found(string json) => Assert.Equal(["age|deaths", "0-4|1.234", "5+|"], Grids.Rows(json));
 
     [Fact]
     public void Late_and_nested_keys_are_columns() => Assert.Equal(["a|place.name|ok", "1||", "2|X|true"], Grids.Rows("""[{"a":1},{"a":2,"place":{"name":"X"},"ok":true}]"""));
+
+    [Fact]
+    public void One_record_is_a_table() => Assert.Equal(["e0|e1", "70|71"], Grids.Rows("""{"e0":70,"e1":71}"""));
 
     [Fact]
     public void Several_arrays_are_sheets() => Assert.Equal(["men", "women"], Grids.Open("""{"men":[{"a":1}],"women":[{"a":2}]}"""u8.ToArray()).Select(sheet => sheet.Place.Sheet));

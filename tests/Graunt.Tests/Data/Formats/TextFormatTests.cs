@@ -24,6 +24,8 @@ public class TextFormatTests
     [InlineData("\"Deaths, by age\"\n\n\"age\" \"sex\" \"2020\"\n\"0 years\" \"men\" 12\n\"1 year\" \"men\" 3\n", "1 year|men|3")]
     [InlineData("Age group     Deaths   Population\nUnder 1          120       10 000\n85 and over      900        5 000\n", "85 and over|900|5 000")]
     [InlineData("age  deaths  births  pop\n  0      12     100  345\n  1      13     101  346\n  2      14          347\n", "2|14||347")]
+    [InlineData("Table 3. Deaths in 2020\n\nAge group   Deaths  Population\n---------   ------  ----------\nUnder 1      1,310     101,200\n1 to 4         207     402,000\n5 and over  12,040   5,020,000\n65 and over 45,000     912,345\n", "65 and over|45,000|912,345")]
+    [InlineData("Age\t\tDeaths\tPop\n0\t\t13\t100\n1-4\t\t2\t400\n60 and over\t45\t900\n", "60 and over|45|900")]
     [InlineData("name,deaths\n'=1+2,3\n", "=1+2|3")]
     public void The_separator_is_found(string text, string lastRow) => Assert.Equal(lastRow, Grids.Rows(text)[^1]);
 
@@ -32,6 +34,10 @@ public class TextFormatTests
         ["Utopia, Deaths (period 1x1), \tLast modified: 03 Feb 2025;  Protocol: v6 (2017)", "", "Year|Age|Female|Male", "1950|0|10.11|14.07", "1950|110+|.|0.00", "Made up for a test."],
         Grids.Rows("Utopia, Deaths (period 1x1), \tLast modified: 03 Feb 2025;  Protocol: v6 (2017)\r\n\r\n"
             + "  Year   Age    Female    Male\r\n  1950     0     10.11   14.07\r\n  1950   110+        .    0.00\r\nMade up for a test."));
+
+    [Fact]
+    public void A_blank_in_the_first_aligned_row_does_not_hide_the_headers() => Assert.Equal(
+        ["age|births|deaths", "0||12", "1|100|13", "2|101|14"], Grids.Rows("age  births  deaths\n  0              12\n  1     100      13\n  2     101      14\n"));
 
     [Fact]
     public void Row_names_from_R_have_no_header() => Assert.Equal(["|age|deaths", "1|0|12", "2|1|3"], Grids.Rows("\"age\" \"deaths\"\n\"1\" 0 12\n\"2\" 1 3\n"));
@@ -68,6 +74,15 @@ public class TextFormatTests
         Outcome outcome = workspace.Run("tabulate", workspace.Write("people.csv", [.. Encoding.UTF8.GetBytes(start), .. Encoding.Latin1.GetBytes("Bogotá,100\n")]), "--by", "area");
         Assert.Equal(2, outcome.Number("count", ("area", "Bogotá")));
         outcome.AssertSays("Windows-1252");
+    }
+
+    [Fact]
+    public void One_spoilt_byte_does_not_garble_the_rest_of_its_cell()
+    {
+        using Workspace workspace = new();
+        Outcome outcome = workspace.Run("tabulate", workspace.Write("people.csv", [.. "area,age\nSão Tomé e Prí"u8, 0xEB, .. ",100\n"u8]), "--by", "area");
+        Assert.Equal(1, outcome.Number("count", ("area", "São Tomé e Prí\uFFFD")));
+        outcome.AssertSays("warning", "UTF-8");
     }
 
     [Theory]
