@@ -42,7 +42,9 @@ internal sealed class BrassCharts(BrassChoices choices, BrassViews views)
         string?[] remarks =
         [
             sample.Caption,
-            "Each point comes from one five-year age group of mothers.",
+            sample.Items.Count > 1 && choices.Families.Count == 1
+                ? "Each line is one survey or group, and each point one five-year age group of its mothers."
+                : "Each point comes from one five-year age group of mothers.",
             panels.Any(panel => panel.Items.Any(curve => curve.Mark == Mark.HollowPoints)) ? "Hollow points are from mothers aged 15-19, and are unreliable." : null,
             choices.Confidence is double level ? $"With {level:0.#%} confidence intervals." : null,
         ];
