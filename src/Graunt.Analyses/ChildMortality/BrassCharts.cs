@@ -3,6 +3,8 @@ namespace Graunt.Analyses;
 /// <summary>Each age group's estimate against its date, so that the mothers' ages trace the recent trend.</summary>
 internal sealed class BrassCharts(BrassChoices choices, BrassViews views)
 {
+    private static Axis Mortality => new("Deaths per 1,000 births") { IncludesZero = true };
+
     public IReadOnlyList<Chart> For(Batch<BrassGroup> batch, Selection selection)
     {
         Sample<BrassGroup> sample = batch.First(selection);
@@ -12,8 +14,7 @@ internal sealed class BrassCharts(BrassChoices choices, BrassViews views)
             IEnumerable<Dot> Dots(Computed<BrassGroup> item) => item.Value.Results.Select(result =>
                 new Dot(
                     item.Name, 1000 * BrassViews.MeanDying(BrassViews.Trusted(result), 5) ?? double.NaN, Series: choices.Families.Count > 1 ? NameOf(result) : ""));
-            charts.Add(
-                DotChart.Of("groups", "Under-five mortality, from mothers aged 20-34", new("Deaths per 1,000 births"), batch.Each(selection).SelectMany(Dots)));
+            charts.Add(DotChart.Of("groups", "Under-five mortality, from mothers aged 20-34", Mortality, batch.Each(selection).SelectMany(Dots)));
         }
 
         return charts;
@@ -48,7 +49,7 @@ internal sealed class BrassCharts(BrassChoices choices, BrassViews views)
             panels.Any(panel => panel.Items.Any(curve => curve.Mark == Mark.HollowPoints)) ? "Hollow points are from mothers aged 15-19, and are unreliable." : null,
             choices.Confidence is double level ? $"With {level:0.#%} confidence intervals." : null,
         ];
-        return new(name, title, axis, new("Deaths per 1,000 births") { IncludesZero = true }, panels) { Caption = string.Join(' ', remarks.OfType<string>()) };
+        return new(name, title, axis, Mortality, panels) { Caption = string.Join(' ', remarks.OfType<string>()) };
     }
 
     /// <summary>Dates where every group has them; else time before the survey; else, for a variant that gives neither, the mothers' age.</summary>

@@ -91,7 +91,7 @@ internal sealed class BrassViews(BrassChoices choices, AgeGroup? ages, bool corr
 
         string Rate(int age) => Spread(byFamily.Select(estimates => 1000 * MeanDying(estimates, age)!.Value));
         BrassEstimate[] first = byFamily[0];
-        string when = first.Average(estimate => estimate.Date) is double date ? $", around {Math.Floor(date)}"
+        string when = first.Average(estimate => estimate.Date) is double date ? $", around {date:F1}"
             : first.Average(estimate => estimate.YearsAgo) is double years ? $", about {years:F1} years before the survey" : "";
         string text = $"The reports of mothers aged {first[0].Mothers.Start}-{first[^1].Mothers.End - 1} put infant mortality at {Rate(1)} "
             + $"and under-five mortality at {Rate(5)} per 1,000 births{when}"
