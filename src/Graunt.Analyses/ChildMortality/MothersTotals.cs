@@ -25,10 +25,11 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
             return Array.Find(groups, group => group.Sex == Sex.Both) is Group both ? [both] : groups;
         }
 
-        if (sex >= 0 && data.Has(BrassRoles.Tabulated))
+        if (sex >= 0 && MayBeParentsSex(data, sex, options))
         {
-            request.Notes.Add(
-                Note.Warning("sex-of-children", "The sex column was taken as the children's. If it is the respondents', tabulate only the women, and not by sex."));
+            request.Notes.Add(Note.Warning(
+                "sex-of-children",
+                "The sex in the data was taken as the children's, and chose the model tables. If it is the respondents', keep only the women and take the sex out."));
         }
 
         return new(
@@ -37,6 +38,11 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
             HasCounts = HasCounts(data.Has),
         };
     }
+
+    /// <summary>A tabulation of people has the respondents' sex, and so, often, has a table that names one sex throughout.</summary>
+    private static bool MayBeParentsSex(Dataset data, int column, ReadOptions options) => data.Has(BrassRoles.Tabulated)
+        || (options.Where.All(filter => data.Keys.IndexOf(filter.Column) != column)
+            && Enumerable.Range(0, data.Count).Select(group => SexLabels.Parse(data.Keys.Label(group, column))).Distinct().ToArray() is [Sex.Male or Sex.Female]);
 
     private static bool HasCounts(Func<Role, bool> has) =>
         BrassRoles.Women.Any(has) && BrassRoles.Born.Except([Roles.Parity]).Any(has) && BrassRoles.Fates.Except([BrassRoles.MeanSurviving]).Any(has);

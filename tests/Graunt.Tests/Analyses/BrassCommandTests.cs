@@ -38,6 +38,13 @@ public class BrassCommandTests
         Assert.Equal(Workspace.RunOn(Counts, "brass").Output, Workspace.RunOn(Counts.Replace("women", header), "brass").Output);
 
     [Fact]
+    public void A_table_of_one_sex_is_asked_whose_sex_it_is()
+    {
+        Workspace.RunOn(WithColumn("sex", "female"), "brass").AssertSays("taken as the children's");
+        Assert.DoesNotContain("taken as the children's", Workspace.RunAlone("brass", "example:pakistan-children", "--where", "sex=female").Error);
+    }
+
+    [Fact]
     public void Single_years_are_summed_and_other_ages_left_out()
     {
         string text = "age,women,born,dead\n" + string.Concat(Enumerable.Range(12, 20).Select(age => $"{age},10,{(age < 20 ? 2 : age < 25 ? age - 12 : 20)},1\n"));
