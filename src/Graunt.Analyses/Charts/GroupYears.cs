@@ -59,11 +59,13 @@ internal sealed class GroupYears
             ? chart with { Caption = series.Length > MostSeries ? $"The first {MostSeries} of {series.Length:N0} series." : null } : null;
     }
 
-    /// <summary>The estimates of the last year, and that year as it was typed.</summary>
+    /// <summary>The last year as it was typed, and its estimates, labelled without it.</summary>
     public (string Year, Dot[] Dots) Latest(IReadOnlyList<(int Group, Dot Dot)> estimates)
     {
         int last = estimates.MaxBy(each => years[each.Group]).Group;
-        return (keys.Label(last, column), [.. estimates.Where(each => years[each.Group] == years[last]).Select(each => each.Dot)]);
+        var (wider, members) = keys.Without(column);
+        Dictionary<int, Dot> dots = estimates.Where(each => years[each.Group] == years[last]).ToDictionary();
+        return (keys.Label(last, column), [.. members.SelectMany((groups, i) => groups.Where(dots.ContainsKey).Select(group => dots[group] with { Label = wider.Name(i) }))]);
     }
 
     private static double Parse(string label) => Option.ParseNumber(label)

@@ -63,7 +63,10 @@ internal sealed partial class HtmlTable
     private string PrintSize(IReadOnlyList<ResultRow> rows)
     {
         Font em = new(1, IsBold: true);
-        double Width(IEnumerable<string> cells, string header, double most) => Math.Max(em.Width(header), Math.Min(most, em.Widest(cells))) + 1.1;
+
+        // Long cells wrap, but only between words; East Asian text breaks anywhere.
+        double Width(IEnumerable<string> cells, string header, double most) => 1.1 + Math.Max(
+            Math.Min(most, em.Widest(cells)), em.Widest(cells.SelectMany(cell => cell.Split(' ')).Where(word => word.All(letter => letter < 0x2E80)).Append(header)));
         double ems = columns.Sum(column => Width(rows.Select(row => row.Shown(column)), table.Columns[column].Name, prose.Contains(column) ? 16 : 30))
             + groupColumns.Sum(column => Width(rows.Select(row => row.GroupLabel(column)), table.GroupHeaders[column], 9));
         return string.Create(CultureInfo.InvariantCulture, $"--fit:{Math.Min(8.5, PageWidthInPoints / ems):0.0}pt");

@@ -32,7 +32,7 @@ internal sealed class TableExcerpt
             .Take(MostRows).OrderBy(row => row.Index).Select(row => row.Item)];
         HasMarks = marked.Count > 0;
         string shown = partial ? $"{Words.Count(Rows.Count, "row")}, for {groups.Count:N0} of {table.Keys.Count:N0} groups"
-            : $"{Rows.Count:N0} of {total:N0} rows{(sizes.Length > 1 ? $", for {groups.Count:N0} of {sizes.Length:N0} groups" : "")}";
+            : $"{Rows.Count:N0} of {total:N0} rows{(sizes.Length > 1 && sizes.Length < total ? $", for {groups.Count:N0} of {sizes.Length:N0} groups" : "")}";
         string what = Rows.Count == 0 ? $"The first {MostGroupsBuilt:N0} of {table.Keys.Count:N0} groups have no rows here."
             : HasMarks ? $"This shows {shown}, choosing those with marks first." : $"This shows the first {shown}.";
         Omission = !partial && Rows.Count == total ? null : $"{what} For the whole table, run the command with --table {table.Name} --output {table.Name}.csv.";

@@ -117,13 +117,28 @@ public class DocumentTests
     {
         string data = "year,age,nmx\n" + string.Concat(Enumerable.Range(0, 31)
             .Select(i => FormattableString.Invariant($"{1980 + i},0,{1.0 / (50 + i)}\n{1980 + i},1+,{1.0 / (50 + i)}\n")));
-        Analysis analysis = Catalog.Analyses.Single(each => each.Name == "lifetable");
-        var charts = analysis.Execute(new(analysis, ["data.csv"], [], name => InputFile.FromText(name, data)))
-            .Charts(Selection.All).OfType<LineChart>().ToDictionary(chart => chart.Name);
+        var charts = LifeTableChartsOf(data).OfType<LineChart>().ToDictionary(chart => chart.Name);
 
         Curve trend = Assert.Single(charts["trend"].Panels[0].Items);
         Assert.All(trend.X.Zip(trend.Y), point => Assert.Equal(point.First - 1930, point.Second, tolerance: 1e-6));
         Assert.Equal(["1980", "1986", "1992", "1998", "2004", "2010"], charts["rates"].Panels[0].Items.Select(curve => curve.Name));
+    }
+
+    [Fact]
+    public void Over_several_years_groups_are_ranked_in_the_last()
+    {
+        string data = "sex,year,age,nmx\n" + string.Concat(
+            from sex in (string[])["male", "female"] from year in (int[])[2010, 2020, 2000] from age in (string[])["0", "1+"] select $"{sex},{year},{age},0.0{(year == 2020 ? 2 : 4)}\n");
+        DotChart ranks = LifeTableChartsOf(data).OfType<DotChart>().Single();
+
+        Assert.EndsWith("2020", ranks.Title);
+        Assert.Equal([("male", 50), ("female", 50)], ranks.Panels[0].Items.Select(dot => (dot.Label, Math.Round(dot.Value, 2))));
+    }
+
+    private static IReadOnlyList<Chart> LifeTableChartsOf(string data)
+    {
+        Analysis analysis = Catalog.Analyses.Single(each => each.Name == "lifetable");
+        return analysis.Execute(new(analysis, ["data.csv"], [], name => InputFile.FromText(name, data))).Charts(Selection.All);
     }
 
     private static string Districts(params string[] names) =>
