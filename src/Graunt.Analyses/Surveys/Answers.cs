@@ -66,7 +66,7 @@ internal sealed class Answers(Column? column, Func<Column, int, Answer> parse)
             97 or 98 or 99 or 9997 or 9998 or 9999 => Answer.Unknown,
             double code and >= 1 and <= 2600 when double.IsInteger(code) && (holdsCodes || code < 1900) => new((int)code),
             < 15_000_000 =>
-                throw Fault(cells, row, "is neither a date with its month, such as 2015-03-28, nor a century-month code, such as 1383. Correct the cell."),
+                throw Fault(cells, row, "is neither a date with its month, such as 2015-03-28, nor a century-month code, such as 1383. Correct it, or format it as a date."),
             _ => DateIn(cells, row, dates),
         });
     }
