@@ -82,7 +82,9 @@ internal sealed class Answers(Column? column, Func<Column, int, Answer> parse)
     private static Answers Coded(Column? column, int low, int high, Func<string, int?> word) => new(column, (cells, row) => NumberIn(cells, row) switch
     {
         double code when code == low || code == high => new((int)code),
-        double.NaN when word(cells.Text(row)) is int code => new(code),
+
+        // Stata can export a label after its code: "1. yes".
+        double.NaN when word(cells.Text(row).TrimStart('0', '1', '2', '[', ']', '.', ' ')) is int code => new(code),
         _ => NoAnswer(cells.Text(row)) ?? Answer.Unknown,
     });
 

@@ -23,8 +23,9 @@ internal static class SurveyRoles
         "interview_date", Label, "date of interview", "date of interview", "survey date",
         "date d'entretien", "date de l'enquête", "fecha de entrevista", "data da entrevista");
 
-    public static readonly Role BirthDate =
-        new("birth_date", Label, "date of birth", "date of birth", "birthdate", "dob", "date de naissance", "fecha de nacimiento", "data de nascimento");
+    public static readonly Role BirthDate = new(
+        "birth_date", Label, "date of birth", "date of birth", "birthdate", "dob", "child birth date", "child's date of birth",
+        "date de naissance", "fecha de nacimiento", "data de nascimento");
 
     public static readonly Role DeathDate = new(
         "death_date", Label, "date of death; empty if alive", "date of death", "dod", "date de décès",

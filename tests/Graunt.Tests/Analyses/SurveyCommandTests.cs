@@ -9,7 +9,7 @@ public class SurveyCommandTests
 
     [Theory]
     [InlineData(Births)]
-    [InlineData("V005,V008,B3,B5,B7\n2000000,1390,1380,no,0\n1000000,1390,1370,Yes,NA\n1000000,1390,1360,yes,.\n0,1390,1380,no,0\n")]
+    [InlineData("V005,V008,B3,B5,B7\n2000000,1390,1380,no,0\n1000000,1390,1370,Yes,NA\n1000000,1390,1360,1. yes,.\n0,1390,1380,no,0\n")]
     [InlineData("weight,interview_date,birth_date,death_date\n2,2015-10-28,2014-12-20,2015-01-19\n1,2015-10-28,2014-02-10,\n1,2015-10-28,2013-04-10,\n")]
     [InlineData("weight,interview_date,birth_date,age_at_death_months\n2,28/10/2015,02/12/2014,0.5\n1,28/10/2015,10/02/2014,\n1,28/10/2015,10/04/2013,\n")]
     [InlineData("v005,v008,b3_01,b3_02,b5_01,b5_02,b7_01,b7_02\n2000000,1390,1380,,0,,0,\n1000000,1390,1370,1360,1,1,,\n1000000,1390,,,,,,\n")]
