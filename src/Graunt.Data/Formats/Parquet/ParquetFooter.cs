@@ -9,7 +9,7 @@ namespace Graunt.Data;
 internal ref struct ParquetFooter(ReadOnlySpan<byte> bytes)
 {
     private const int True = 1, False = 2, Byte = 3, Int16 = 4, Int64 = 6, Double = 7, Binary = 8, List = 9, Set = 10, Struct = 12;
-    private const int Deepest = 32;
+    private const int Deepest = 32, SignatureBytes = 28;
 
     private ReadOnlySpan<byte> rest = bytes;
 
@@ -24,7 +24,12 @@ internal ref struct ParquetFooter(ReadOnlySpan<byte> bytes)
         byte[] footer = new byte[length];
         stream.ReadExactly(footer);
         stream.Position = 0;
-        new ParquetFooter(footer).Skip(Struct, depth: 0);
+        ParquetFooter walk = new(footer);
+        walk.Skip(Struct, depth: 0);
+        if (walk.rest.Length != SignatureBytes && walk.rest.ContainsAnyExcept((byte)0))
+        {
+            throw new InvalidDataException();
+        }
     }
 
     private void Skip(int type, int depth)
