@@ -14,11 +14,13 @@ internal sealed class AuditAnalysis : Analysis
     public override string Summary => "The cells of a printed life table that cannot be right, and what they should be.";
 
     public override IReadOnlyList<Role[]> Needs =>
-        [.. new[] { Roles.Survivors, Roles.Probability, Roles.Rate, Roles.Expectancy, Roles.PersonYears, Roles.PersonYearsAbove }.Select(role => (Role[])[Roles.Age, role])];
+        [.. new[] { Roles.Survivors, Roles.Probability, Roles.Rate, Roles.Expectancy, Roles.PersonYears, Roles.PersonYearsAbove }
+            .Select(role => (Role[])[Roles.Age, role])];
 
     public override IReadOnlyList<Role> OptionalRoles => [Roles.TableDeaths, Roles.Separation, Roles.Deaths, Roles.Population, Roles.Sex];
 
-    public override IReadOnlyList<Option> Options => [.. LifeTableRecipe.Options.Select(option => option with { Help = $"For the rebuilt table. {option.Help}", IsRare = option != LifeTableRecipe.Rule })];
+    public override IReadOnlyList<Option> Options =>
+        [.. LifeTableRecipe.Options.Select(option => option with { Help = $"For the rebuilt table. {option.Help}", IsRare = option != LifeTableRecipe.Rule })];
 
     public override IReadOnlyList<TableSpec> Tables => [AuditTables.Findings, AuditTables.Printed, AuditTables.Rebuilt, AuditTables.Checks];
 
@@ -68,11 +70,13 @@ internal sealed class AuditAnalysis : Analysis
         bool IsUnread(Column column) => (column.Role is null || column.Role == Roles.Unused) && data.Keys.IndexOf(column.Header) < 0 && HoldsFigures(column);
 
         // A second column of ages is no loss.
-        static bool HoldsFigures(Column column) => column.Codes.Take(20).Distinct().Select(column.TextOfCode).Count(text => CellText.IsFigure(text) && !CellText.IsAge(text)) > 1;
+        static bool HoldsFigures(Column column) =>
+            column.Codes.Take(20).Distinct().Select(column.TextOfCode).Count(text => CellText.IsFigure(text) && !CellText.IsAge(text)) > 1;
         string[] headers = [.. data.Tables.SelectMany(table => table.Columns).Where(IsUnread).Select(column => Words.Quote(column.Header)).Distinct()];
         if (headers.Length > 0)
         {
-            notes.Add(Note.Warning("not-audited", $"The figures under {Words.List(headers)} were not audited. If they are a life-table column, say which, as in --column nqx=HEADER."));
+            notes.Add(Note.Warning("not-audited",
+                $"The figures under {Words.List(headers)} were not audited. If they are a life-table column, say which, as in --column nqx=HEADER."));
         }
     }
 

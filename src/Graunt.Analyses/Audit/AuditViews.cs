@@ -10,10 +10,12 @@ internal sealed class AuditViews(Batch<AuditedTable> batch, Rebuilder? rebuilder
     {
         int audited = selection.Groups?.Count ?? batch.Keys.Count - batch.Failures.Count;
         var (shown, faulty) = Leading(selection);
-        List<string> findings = audited > 1 ? [faulty == 0 ? $"All {audited:N0} tables pass." : $"{faulty:N0} of {audited:N0} tables {(faulty == 1 ? "has" : "have")} errors."] : [];
+        List<string> findings = audited > 1
+            ? [faulty == 0 ? $"All {audited:N0} tables pass." : $"{faulty:N0} of {audited:N0} tables {(faulty == 1 ? "has" : "have")} errors."] : [];
         findings.AddRange(shown.Where(item => audited == 1 || faulty > 0).Select(item => item.Say(Verdict(item.Value) + Comparison(item.Value))));
         findings.AddRange(faulty > MostTables ? [$"Only the first {MostTables} are described here."] : []);
-        findings.AddRange(shown.Length > 0 ? [$"Checked: {string.Join("; ", shown.SelectMany(item => item.Value.Audit.Checks).Select(check => check.Rule).Distinct())}."] : []);
+        findings.AddRange(shown.Length > 0
+            ? [$"Checked: {string.Join("; ", shown.SelectMany(item => item.Value.Audit.Checks).Select(check => check.Rule).Distinct())}."] : []);
         return findings;
     }
 
@@ -22,13 +24,16 @@ internal sealed class AuditViews(Batch<AuditedTable> batch, Rebuilder? rebuilder
     {
         (Computed<AuditedTable> Item, LifeTable? Rebuilt)[] shown = [.. Leading(selection).Shown.Select(item => (item, TryRebuild(item.Value)))];
         int total = selection.Groups?.Count ?? batch.Keys.Count;
-        double Worst(ColumnPlot plot) => shown.SelectMany(each => each.Item.Value.Audit.Findings).Where(finding => finding.Column == plot.Column).Select(Size).DefaultIfEmpty().Max();
+        double Worst(ColumnPlot plot) =>
+            shown.SelectMany(each => each.Item.Value.Audit.Findings).Where(finding => finding.Column == plot.Column).Select(Size).DefaultIfEmpty().Max();
         LineChart Draw(ColumnPlot plot) => new(
-            plot.Name, plot.Title, LifeTableCharts.Age, plot.Axis, [.. shown.Select(each => new Panel<Curve>(each.Item.Name, plot.Curves(each.Item.Value, each.Rebuilt)))])
+            plot.Name, plot.Title, LifeTableCharts.Age, plot.Axis,
+                [.. shown.Select(each => new Panel<Curve>(each.Item.Name, plot.Curves(each.Item.Value, each.Rebuilt)))])
         {
             Caption = shown.Length < total ? $"{Words.Count(shown.Length, "table")} of {total:N0}." : null,
         };
-        return [.. ColumnPlot.All.OrderByDescending(Worst).Select(Draw).Where(chart => chart.Panels.Any(panel => panel.Items.Count > 0)).Where((chart, rank) => rank < 2 || chart.Name == ColumnPlot.All[0].Name)];
+        return [.. ColumnPlot.All.OrderByDescending(Worst).Select(Draw).Where(chart => chart.Panels.Any(panel => panel.Items.Count > 0))
+            .Where((chart, rank) => rank < 2 || chart.Name == ColumnPlot.All[0].Name)];
     }
 
     /// <summary>How far a cell is from its expected value, as a ratio either way.</summary>

@@ -11,7 +11,8 @@ internal sealed class PrintedGroup
         columns = [.. ColumnRoles.Select(role => group.Has(role) && group.OptionalValues(role) is double[] values
             ? (values, PrintedPrecision.Units(group.Texts(role), values)) : ((double[], double[])?)null)];
         TakeRadixAsExact();
-        FindUnstatedScale(PrintedColumn.Probabilities, i => At(PrintedColumn.Deaths, i) / At(PrintedColumn.Survivors, i), i => 1 - At(PrintedColumn.Survivors, i + 1) / At(PrintedColumn.Survivors, i));
+        FindUnstatedScale(PrintedColumn.Probabilities, i => At(PrintedColumn.Deaths, i) / At(PrintedColumn.Survivors, i),
+            i => 1 - At(PrintedColumn.Survivors, i + 1) / At(PrintedColumn.Survivors, i));
         FindUnstatedScale(
             PrintedColumn.Rates,
             i => At(PrintedColumn.Deaths, i) / At(PrintedColumn.PersonYears, i),
@@ -24,7 +25,8 @@ internal sealed class PrintedGroup
 
     /// <summary>The role of each <see cref="PrintedColumn"/>.</summary>
     public static Role[] ColumnRoles { get; } =
-        [Roles.Deaths, Roles.Population, Roles.Rate, Roles.Separation, Roles.Probability, Roles.Survivors, Roles.TableDeaths, Roles.PersonYears, Roles.PersonYearsAbove, Roles.Expectancy];
+        [Roles.Deaths, Roles.Population, Roles.Rate, Roles.Separation, Roles.Probability, Roles.Survivors, Roles.TableDeaths, Roles.PersonYears,
+            Roles.PersonYearsAbove, Roles.Expectancy];
 
     public Group Source { get; }
 
@@ -40,7 +42,8 @@ internal sealed class PrintedGroup
     public LifeTableAudit Audit() => Enum.GetValues<PrintedColumn>()
         .Aggregate(new PrintedLifeTable(Ages), (table, column) => columns[(int)column] is var (values, units) ? table.With(column, values, units) : table).Audit();
 
-    private static double Median(IEnumerable<double> values) => values.Where(value => value > 0 && double.IsFinite(value)).Order().ToArray() is { Length: > 2 } sorted ? sorted[sorted.Length / 2] : double.NaN;
+    private static double Median(IEnumerable<double> values) =>
+        values.Where(value => value > 0 && double.IsFinite(value)).Order().ToArray() is { Length: > 2 } sorted ? sorted[sorted.Length / 2] : double.NaN;
 
     /// <summary>A radix of 1 is not "between 0.5 and 1.5".</summary>
     private void TakeRadixAsExact()
@@ -64,7 +67,8 @@ internal sealed class PrintedGroup
         {
             double per = Math.Pow(10, Math.Round(power));
             Rescale(column, _ => 1 / per);
-            Source.Notes.Add(new($"unstated-scale-{column}", $"The other columns show that {ColumnRoles[(int)column]} is printed per {per:N0}, so it was divided by that."));
+            Source.Notes.Add(new(
+                $"unstated-scale-{column}", $"The other columns show that {ColumnRoles[(int)column]} is printed per {per:N0}, so it was divided by that."));
         }
     }
 

@@ -8,7 +8,8 @@ internal sealed class Rebuilder
     private readonly Request request;
     private readonly LifeTableRecipe recipe;
 
-    private Rebuilder(Request request, Role[] basis, bool hasSex) => (this.request, recipe) = (request, new(request, role => basis.Contains(role) || (role == Roles.Sex && hasSex)));
+    private Rebuilder(Request request, Role[] basis, bool hasSex) =>
+        (this.request, recipe) = (request, new(request, role => basis.Contains(role) || (role == Roles.Sex && hasSex)));
 
     public string Basis => recipe.Basis == Roles.Deaths ? "deaths and population" : recipe.Basis.Name;
 
@@ -16,7 +17,8 @@ internal sealed class Rebuilder
     [
         new($"The table was rebuilt from its {Basis}{(recipe.Basis == Roles.Deaths ? "" : ", with the expected value in place of any wrong cell")}, "
             + "and extended along a Kannisto curve if it stops short of an open group."),
-        new($"Unless it prints nax, the years lived by those who die follow {request.Get(LifeTableRecipe.Rule).Description}.", request.Get(LifeTableRecipe.Rule).Sources),
+        new($"Unless it prints nax, the years lived by those who die follow {request.Get(LifeTableRecipe.Rule).Description}.",
+            request.Get(LifeTableRecipe.Rule).Sources),
     ];
 
     /// <summary>Null where no column is basic enough.</summary>
@@ -38,7 +40,8 @@ internal sealed class Rebuilder
             && !(role == Roles.Probability && group.Ages[blank].IsOpen) ? group.Values(role) : values;
         LifeTable table = recipe.Basis == Roles.Deaths ? LifeTable.FromCounts(group.Ages, group.Values(Roles.Deaths), group.Values(Roles.Population), options)
             : recipe.Basis == Roles.Rate ? LifeTable.FromRates(audited.Printed.Ages, Column(PrintedColumn.Rates, Roles.Rate), ForPrintedAges(options, audited))
-            : recipe.Basis == Roles.Probability ? LifeTable.FromProbabilities(audited.Printed.Ages, Column(PrintedColumn.Probabilities, Roles.Probability), ForPrintedAges(options, audited))
+            : recipe.Basis == Roles.Probability
+                ? LifeTable.FromProbabilities(audited.Printed.Ages, Column(PrintedColumn.Probabilities, Roles.Probability), ForPrintedAges(options, audited))
             : LifeTable.FromSurvivors(group.Ages, Column(PrintedColumn.Survivors, Roles.Survivors), options);
         group.Notes.AddRange(table.Notes.AsSpan());
         return table;

@@ -47,7 +47,8 @@ internal sealed record GeoJson(Shape[] Shapes, string? Description)
         {
             throw fault.LineNumber + fault.BytePositionInLine is null or 0
                 ? new InputException($"this is not GeoJSON. {Remedy}", file.Place)
-                : new InputException($"the JSON breaks off or goes wrong at character {fault.BytePositionInLine + 1:N0}. Check that the file was saved whole.", file.Place with { Row = fault.LineNumber + 1 });
+                : new InputException($"the JSON breaks off or goes wrong at character {fault.BytePositionInLine + 1:N0}. Check that the file was saved whole.",
+                    file.Place with { Row = fault.LineNumber + 1 });
         }
     }
 
@@ -75,7 +76,8 @@ internal sealed record GeoJson(Shape[] Shapes, string? Description)
         try
         {
             Dictionary<string, string> properties = [];
-            foreach (JsonProperty property in Member(feature, "properties") is { ValueKind: JsonValueKind.Object } all ? all.EnumerateObject() : Enumerable.Empty<JsonProperty>())
+            foreach (JsonProperty property in Member(feature, "properties") is { ValueKind: JsonValueKind.Object } all ? all.EnumerateObject()
+                : Enumerable.Empty<JsonProperty>())
             {
                 properties[property.Name] = TextOf(property.Value) ?? "";
             }
@@ -103,7 +105,8 @@ internal sealed record GeoJson(Shape[] Shapes, string? Description)
 
     private static (double X, double Y)[] Ring(JsonElement points) => [.. points.EnumerateArray().Select(point => (point[0].GetDouble(), point[1].GetDouble()))];
 
-    private static JsonElement Member(JsonElement element, string name) => element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out JsonElement member) ? member : default;
+    private static JsonElement Member(JsonElement element, string name) =>
+        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out JsonElement member) ? member : default;
 
     private static JsonElement[] Items(JsonElement element) => element.ValueKind == JsonValueKind.Array ? [.. element.EnumerateArray()] : [];
 

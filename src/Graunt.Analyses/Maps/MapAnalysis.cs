@@ -3,13 +3,18 @@ namespace Graunt.Analyses;
 internal sealed class MapAnalysis : Analysis
 {
     private static readonly Option<string?> Shapes = Option.Text("shapes", "FILE", "The boundaries of the places, as GeoJSON.", OptionKind.File);
-    private static readonly Option<string?> Place = Option.Text("place", "COL", "The column that names the places. The default is the one that matches the shapes best.", OptionKind.Column);
+    private static readonly Option<string?> Place = Option.Text("place", "COL",
+        "The column that names the places. The default is the one that matches the shapes best.", OptionKind.Column);
     private static readonly Option<string?> Value = Option.Text("value", "COL", "The column to colour by, where there are several.", OptionKind.Column);
-    private static readonly Option<string?> Property = Option.Text("property", "NAME", "The shapes' property that names them. The default is the one that matches best.") with { IsRare = true };
-    private static readonly Option<double?> Per = Option.Number("per", "N", "Show rates per this many, such as 1000.", per => per is > 0 and <= 1e9, "a number such as 1000");
+    private static readonly Option<string?> Property = Option.Text("property", "NAME",
+        "The shapes' property that names them. The default is the one that matches best.") with
+    { IsRare = true };
+    private static readonly Option<double?> Per = Option.Number("per", "N", "Show rates per this many, such as 1000.", per => per is > 0 and <= 1e9,
+        "a number such as 1000");
     private static readonly Option<string?> Heading = Option.Text("title", "TEXT", "The map's title.");
 
-    private static readonly Option[] Unused = [CommonOptions.By, CommonOptions.Ages, CommonOptions.Column, CommonOptions.Values, CommonOptions.DropUnknownAge, CommonOptions.Sex];
+    private static readonly Option[] Unused = [CommonOptions.By, CommonOptions.Ages, CommonOptions.Column, CommonOptions.Values, CommonOptions.DropUnknownAge,
+        CommonOptions.Sex];
 
     public override string Name => "map";
 
@@ -33,7 +38,8 @@ internal sealed class MapAnalysis : Analysis
     {
         if (Array.Find(Unused, request.Has) is Option unused)
         {
-            throw new InputException($"map draws the rows as they stand, so --{unused.Name} does not apply. Choose rows with --where, or give the option to the command that makes the table.");
+            throw new InputException(
+                $"map draws the rows as they stand, so --{unused.Name} does not apply. Choose rows with --where, or give the option to the command that makes the table.");
         }
 
         InputFile file = request.Open(request.Get(Shapes) ?? throw new InputException("map needs the boundaries of the places. Give a GeoJSON file with --shapes."));
@@ -63,7 +69,8 @@ internal sealed class MapAnalysis : Analysis
         ReadOptions options = request.ReadOptions;
         Table[] files = [.. request.Files.Select(file => TableFinder.Find(file, options, request.Notes).ReadAll(options.Progress))];
         Table table = files.Length == 1 ? files[0] : new(
-            files[0].Place, [.. files[0].Columns.Select(column => Column.Concat([.. files.Select(file => file.Require(column.Header, "The first file"))]))], files.Sum(file => file.RowCount));
+            files[0].Place, [.. files[0].Columns.Select(column => Column.Concat([.. files.Select(file => file.Require(column.Header, "The first file"))]))],
+                files.Sum(file => file.RowCount));
         return table.RowCount > 0 ? RowFilter.Apply([RoleFinder.Assign(table, options, request.Notes)], options.Where, request.Notes)[0]
             : throw new InputException("there are headers but no rows. Check that the file was saved whole.", table.Place);
     }
@@ -77,8 +84,10 @@ internal sealed class MapAnalysis : Analysis
                 ?? throw new InputException($"--property names {Words.Quote(property)}, which the shapes lack.{Words.Suggest(property, properties)}", file.Place)];
         }
 
-        Column[] places = request.Get(Place) is string place ? [table.Require(place, "--place")] : [.. table.Columns.Where(column => column != value && MapColumns.MayNamePlaces(column))];
-        static string Examples(IEnumerable<(string Name, string First)> sides) => Words.List(sides.Select(side => $"{side.Name} ({Words.Quote(side.First)})"), most: 8) is { Length: > 0 } list ? list : "no names";
+        Column[] places = request.Get(Place) is string place ? [table.Require(place, "--place")]
+            : [.. table.Columns.Where(column => column != value && MapColumns.MayNamePlaces(column))];
+        static string Examples(IEnumerable<(string Name, string First)> sides) =>
+            Words.List(sides.Select(side => $"{side.Name} ({Words.Quote(side.First)})"), most: 8) is { Length: > 0 } list ? list : "no names";
         return PlaceLink.Find(places, table, shapes, properties) is { Length: > 0 } links ? links : throw new InputException(
             $"no place matches a shape. The table has {Examples(places.Select(column => (column.Header, column.Text(0))))}, and {file.Place} has {Examples(properties.Select(each => (each, shapes[0][each])))}. "
             + "Give both the same names or codes, and see --place and --property.", table.Place);
@@ -86,6 +95,7 @@ internal sealed class MapAnalysis : Analysis
 
     /// <summary>What one of Graunt's own symbols stands for. A plain word such as "rate" could be anyone's.</summary>
     private static string? Meaning(string header) =>
-        Catalog.Analyses.SelectMany(analysis => analysis.Tables).SelectMany(spec => spec.Columns).Where(column => column.Name == header && header.Any(letter => letter == '_' || char.IsAsciiDigit(letter)))
+        Catalog.Analyses.SelectMany(analysis => analysis.Tables).SelectMany(spec => spec.Columns)
+            .Where(column => column.Name == header && header.Any(letter => letter == '_' || char.IsAsciiDigit(letter)))
             .Select(column => column.Meaning).FirstOrDefault() is [char first, .. string rest] ? char.ToUpperInvariant(first) + rest : null;
 }

@@ -41,7 +41,8 @@ internal static class MapColumns
     {
         Column places = GroupKeys.FromLabels([place.Header], [.. keys.Select(key => (string[])[key])]).Columns[0];
         int Parts(IEnumerable<Column> columns) => Partition.Of([places, .. columns], table.RowCount).Count;
-        List<Column> needed = [.. table.Columns.Where(column => column.Header != place.Header && column.Header != value.Header && !IsMeasure(column) && !IsLimit(column))];
+        List<Column> needed = [.. table.Columns.Where(column => column.Header != place.Header && column.Header != value.Header && !IsMeasure(column)
+            && !IsLimit(column))];
         int most = Parts(needed);
         foreach (Column column in needed.OrderBy(column => column.Role?.Kind == RoleKind.Label).ThenByDescending(column => column.Cells.Count).ToArray())
         {
@@ -69,7 +70,8 @@ internal static class MapColumns
     private static bool IsMeasure(Column column)
     {
         string[] cells = [.. column.Codes.Take(CellsSampled).Select(column.TextOfCode).Where(text => text.Length > 0 && !CellText.IsMissingMark(text))];
-        bool isLabel = column.Role?.Kind == RoleKind.Label || column.Role == Roles.Width || Words.Fold(column.Header).Split(' ')[^1] is "" or "id" or "code" or "fips" or "cohort" or "level" or "rank";
+        bool isLabel = column.Role?.Kind == RoleKind.Label || column.Role == Roles.Width
+            || Words.Fold(column.Header).Split(' ')[^1] is "" or "id" or "code" or "fips" or "cohort" or "level" or "rank";
         return !isLabel && !IsLimit(column) && cells.Count(CellText.IsFigure) * 2 > cells.Length;
     }
 }

@@ -52,8 +52,12 @@ internal sealed class MappedValues
 
     public MapChart Chart(string title, string legend, string? description)
     {
-        string[] caption = [description ?? "", match.StrayPlaces.Length == 0 ? "" : $"Not shown, for want of a shape: {Words.List(match.StrayPlaces.Select(stray => stray.Name), most: 6)}."];
-        return new("map", title, legend, [.. panels.Select(panel => new Panel<Region>(panel.Title, Regions(panel.Rows)))]) { Caption = string.Join(' ', caption).Trim() is { Length: > 0 } text ? text : null };
+        string[] caption = [description ?? "", match.StrayPlaces.Length == 0 ? ""
+            : $"Not shown, for want of a shape: {Words.List(match.StrayPlaces.Select(stray => stray.Name), most: 6)}."];
+        return new("map", title, legend, [.. panels.Select(panel => new Panel<Region>(panel.Title, Regions(panel.Rows)))])
+        {
+            Caption = string.Join(' ', caption).Trim() is { Length: > 0 } text ? text : null,
+        };
     }
 
     public IReadOnlyList<string> Findings(string subject)
@@ -61,7 +65,8 @@ internal sealed class MappedValues
         string Describe((string Title, int[] Rows) panel)
         {
             int[] known = [.. panel.Rows.Where(row => !double.IsNaN(values[row])).OrderBy(row => values[row])];
-            string At(int row) => $"{values[row].ToString(Math.Abs(values[row]) >= 100 ? "#,0.#" : Math.Abs(values[row]) >= 1 ? "0.##" : "0.######")} in {match.NameOfRow(row)}";
+            string At(int row) =>
+                $"{values[row].ToString(Math.Abs(values[row]) >= 100 ? "#,0.#" : Math.Abs(values[row]) >= 1 ? "0.##" : "0.######")} in {match.NameOfRow(row)}";
             return (panel.Title.Length > 0 ? $"{panel.Title}: " : "") + known switch
             {
                 [] => $"{subject} has no value in any place.",
@@ -78,6 +83,7 @@ internal sealed class MappedValues
     {
         Dictionary<string, int> rowOf = rows.ToDictionary(row => match.RowKeys[row]);
         string NameOf(Shape shape) => shape[match.Links[0].Property];
-        return [.. match.ByKey.SelectMany(place => place.Select(shape => new Region(NameOf(shape), rowOf.TryGetValue(place.Key, out int row) ? values[row] : double.NaN, shape.Rings)))];
+        return [.. match.ByKey.SelectMany(place =>
+            place.Select(shape => new Region(NameOf(shape), rowOf.TryGetValue(place.Key, out int row) ? values[row] : double.NaN, shape.Rings)))];
     }
 }

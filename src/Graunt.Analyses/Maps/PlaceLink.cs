@@ -25,7 +25,8 @@ internal sealed record PlaceLink(Column Column, string Property)
 
         PlaceLink[] first = [best.Link];
         bool repeats = HasRepeats(RowKeys(first, table.RowCount)) || HasRepeats(ShapeKeys(first, shapes));
-        IEnumerable<PlaceLink[]> pairs = Matches(table.Columns.Where(column => repeats && column != best.Link.Column && column.Role is null), shapes, shapes.SelectMany(shape => shape.Properties.Keys).Distinct())
+        IEnumerable<PlaceLink[]> pairs = Matches(table.Columns.Where(column => repeats && column != best.Link.Column && column.Role is null), shapes,
+            shapes.SelectMany(shape => shape.Properties.Keys).Distinct())
             .Where(match => !match.AreCodes && match.Link.Property != best.Link.Property).Select(match => (PlaceLink[])[best.Link, match.Link]);
         (int Matched, int Distinct) Standing(PlaceLink[] links)
         {
@@ -42,7 +43,8 @@ internal sealed record PlaceLink(Column Column, string Property)
         return [.. Enumerable.Range(0, rowCount).Select(row => string.Join('\n', links.Select((link, i) => keys[i][link.Column.Codes[row]])))];
     }
 
-    public static string[] ShapeKeys(PlaceLink[] links, Shape[] shapes) => Array.ConvertAll(shapes, shape => string.Join('\n', links.Select(link => Key(shape[link.Property]))));
+    public static string[] ShapeKeys(PlaceLink[] links, Shape[] shapes) =>
+        Array.ConvertAll(shapes, shape => string.Join('\n', links.Select(link => Key(shape[link.Property]))));
 
     private static bool IsCode(string key) => key.Length > 0 && key.All(char.IsAsciiDigit);
 
@@ -50,7 +52,8 @@ internal sealed record PlaceLink(Column Column, string Property)
 
     private static Match[] Matches(IEnumerable<Column> columns, Shape[] shapes, IEnumerable<string> properties)
     {
-        (string Name, HashSet<string> Keys)[] named = [.. properties.Select(property => (property, shapes.Select(shape => Key(shape[property])).Where(key => key.Length > 0).ToHashSet()))];
+        (string Name, HashSet<string> Keys)[] named = [.. properties.Select(property =>
+            (property, shapes.Select(shape => Key(shape[property])).Where(key => key.Length > 0).ToHashSet()))];
         return [.. columns.SelectMany(column =>
         {
             string[] keys = [.. column.Codes.Distinct().Select(code => Key(column.TextOfCode(code))).Distinct()];

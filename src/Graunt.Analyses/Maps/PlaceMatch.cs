@@ -46,10 +46,12 @@ internal sealed class PlaceMatch
 
     public IEnumerable<Note> Notes()
     {
-        yield return new("map-link", $"Matched {Words.List(Links.Select(link => $"the column {Words.Quote(link.Column.Header)} with the shapes' {Words.Quote(link.Property)}"))}.");
+        yield return new("map-link",
+            $"Matched {Words.List(Links.Select(link => $"the column {Words.Quote(link.Column.Header)} with the shapes' {Words.Quote(link.Property)}"))}.");
         if (StrayPlaces.Length > 0)
         {
-            yield return Note.Warning("places-unmatched", $"No shape matches {Words.Count(StrayPlaces.Length, "place")}, which the map leaves out: {List(StrayPlaces)}");
+            yield return Note.Warning(
+                "places-unmatched", $"No shape matches {Words.Count(StrayPlaces.Length, "place")}, which the map leaves out: {List(StrayPlaces)}");
         }
 
         if (StrayShapes.Length > 0)
@@ -61,15 +63,20 @@ internal sealed class PlaceMatch
         string[] shared = [.. ByKey.Where(each => each.Count() > 1 && present.Contains(each.Key)).Select(each => Words.Quote(NameOf(each.First())))];
         if (shared.Length > 0)
         {
-            yield return Note.Warning("shapes-share-name", $"Several shapes are named {Words.List(shared)}, and were coloured alike. If they are different places, match by a code with --place and --property.");
+            yield return Note.Warning(
+                "shapes-share-name",
+                $"Several shapes are named {Words.List(shared)}, and were coloured alike. If they are different places, match by a code with --place and --property.");
         }
     }
 
-    private static string List(Stray[] strays) => Words.List(strays.Select(stray => stray.ToString()), most: 20) + (strays.Length > 20 ? "; --table unmatched lists them all." : ".");
+    private static string List(Stray[] strays) =>
+        Words.List(strays.Select(stray => stray.ToString()), most: 20) + (strays.Length > 20 ? "; --table unmatched lists them all." : ".");
 
-    private static Stray[] Suggest(string[] names, string[] others) => [.. names.Select((name, i) => new Stray(name, i < MostSuggested ? Words.Nearest(name, others) ?? Containing(name, others) : null))];
+    private static Stray[] Suggest(string[] names, string[] others) =>
+        [.. names.Select((name, i) => new Stray(name, i < MostSuggested ? Words.Nearest(name, others) ?? Containing(name, others) : null))];
 
     /// <summary>"Nairobi" for "Nairobi Area".</summary>
     private static string? Containing(string name, string[] others) =>
-        Array.Find(others, other => $" {Words.Fold(name)} ".Contains($" {Words.Fold(other)} ", StringComparison.Ordinal) || $" {Words.Fold(other)} ".Contains($" {Words.Fold(name)} ", StringComparison.Ordinal));
+        Array.Find(others, other => $" {Words.Fold(name)} ".Contains($" {Words.Fold(other)} ", StringComparison.Ordinal)
+            || $" {Words.Fold(other)} ".Contains($" {Words.Fold(name)} ", StringComparison.Ordinal));
 }

@@ -56,10 +56,12 @@ internal static class BirthColumns
         }
 
         bool byMother = cells.Skip(1).Any(count => count >= 0) && !(cells[0] > 0 && group.Ages.Start < 10);
-        int gap = byMother ? Enumerable.Range(0, cells.Length).FirstOrDefault(i => double.IsNaN(cells[i]) && Childbearing.Contains(group.Ages[i]), -1) : cells.All(double.IsNaN) ? 0 : -1;
+        int gap = byMother ? Enumerable.Range(0, cells.Length).FirstOrDefault(i => double.IsNaN(cells[i]) && Childbearing.Contains(group.Ages[i]), -1)
+            : cells.All(double.IsNaN) ? 0 : -1;
         if (gap >= 0)
         {
-            group.Notes.Add(Note.Warning($"missing-{role}", $"{group.PlaceOf(role, group.Ages[gap])}: there is no value of {role}, and missing is not zero, so the rates that need it are empty."));
+            group.Notes.Add(Note.Warning($"missing-{role}",
+                $"{group.PlaceOf(role, group.Ages[gap])}: there is no value of {role}, and missing is not zero, so the rates that need it are empty."));
             return null;
         }
 

@@ -26,7 +26,8 @@ internal static class Estimates
     public static IEnumerable<string> Range<T>(Batch<T> batch, Selection selection, string subject, Func<T, double?> valueOf, double per)
         where T : class
     {
-        (int Group, double Value)[] all = [.. batch.Each(selection).Select(item => (item.Group, Value: per * valueOf(item.Value) ?? double.NaN)).Where(each => !double.IsNaN(each.Value))];
+        (int Group, double Value)[] all = [.. batch.Each(selection).Select(item => (item.Group, Value: per * valueOf(item.Value) ?? double.NaN))
+            .Where(each => !double.IsNaN(each.Value))];
         if (all.Length > 0)
         {
             string Name((int Group, double Value) each) => $"{each.Value.ToString(per > 1000 ? "N1" : "N2")} ({batch.Keys.Name(each.Group)})";
@@ -35,11 +36,14 @@ internal static class Estimates
     }
 
     /// <summary>An estimate for every group: as lines over time where the groups are years of a few series, and otherwise as ranked dots.</summary>
-    public static Chart ByGroup<T>(Batch<T> batch, Selection selection, string name, string title, Axis axis, Func<T, Estimate?> estimateOf, double per, double confidence)
+    public static Chart ByGroup<T>(Batch<T> batch, Selection selection, string name, string title, Axis axis, Func<T, Estimate?> estimateOf, double per,
+        double confidence)
         where T : class
     {
-        (int Group, Dot Dot)[] dots = [.. batch.Each(selection).Select(item => (item.Group, Dot(item.Name.Length > 0 ? item.Name : "All", estimateOf(item.Value), per)))];
-        Chart chart = GroupYears.Of(batch.Keys)?.Trend(name, title, axis, dots) is { Caption: null } trend ? trend : DotChart.Of(name, title, axis, dots.Select(each => each.Dot));
+        (int Group, Dot Dot)[] dots = [.. batch.Each(selection)
+            .Select(item => (item.Group, Dot(item.Name.Length > 0 ? item.Name : "All", estimateOf(item.Value), per)))];
+        Chart chart = GroupYears.Of(batch.Keys)?.Trend(name, title, axis, dots) is { Caption: null } trend ? trend
+            : DotChart.Of(name, title, axis, dots.Select(each => each.Dot));
         return chart with { Caption = Caption(confidence) };
     }
 
@@ -49,7 +53,8 @@ internal static class Estimates
         const int most = 15;
         string cut = sample.Items.Any(item => dotsOf(item.Value).Skip(most).Any()) ? $"The {most} leading causes." : "";
         string text = string.Join(' ', new[] { caption, cut, sample.Caption }.Where(part => !string.IsNullOrEmpty(part)));
-        return new("causes", title, axis, [.. sample.Items.Select(item => new Panel<Dot>(item.Name, [.. dotsOf(item.Value).OrderByDescending(dot => dot.Value).Take(most)]))])
+        return new("causes", title, axis,
+            [.. sample.Items.Select(item => new Panel<Dot>(item.Name, [.. dotsOf(item.Value).OrderByDescending(dot => dot.Value).Take(most)]))])
         {
             Caption = text.Length > 0 ? text : null,
         };

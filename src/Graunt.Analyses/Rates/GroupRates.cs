@@ -16,7 +16,8 @@ internal sealed class GroupRates
         (TotalDeaths, TotalPopulation) = (Deaths?.Sum(), Population?.Sum());
         Crude = RateOf(TotalDeaths);
         Births = BirthColumns.Read(group, Deaths, cause);
-        Causes = Array.ConvertAll(causes, each => new CauseShare(each.Cause, each.Deaths.Sum(), each.Deaths.Sum() / TotalDeaths.GetValueOrDefault(), RateOf(each.Deaths.Sum())));
+        Causes = Array.ConvertAll(causes,
+            each => new CauseShare(each.Cause, each.Deaths.Sum(), each.Deaths.Sum() / TotalDeaths.GetValueOrDefault(), RateOf(each.Deaths.Sum())));
         NoteDoubts(group.Notes);
     }
 
@@ -53,7 +54,8 @@ internal sealed class GroupRates
         {
             if (deaths[i] > population[i] && (ages[i].Start < 90 || population[i] == 0))
             {
-                notes.Add(Note.Warning("deaths-exceed", $"At age {ages[i]} there are more deaths ({deaths[i]:#,0.##}) than people ({population[i]:#,0.##}). Check the columns and their units."));
+                notes.Add(Note.Warning("deaths-exceed",
+                    $"At age {ages[i]} there are more deaths ({deaths[i]:#,0.##}) than people ({population[i]:#,0.##}). Check the columns and their units."));
                 return;
             }
         }
@@ -68,7 +70,8 @@ internal sealed class GroupRates
             CheckScale(Ages, Deaths!, Population, notes);
             if (Array.IndexOf(Population, 0) >= 0)
             {
-                notes.Add(new("no-population", $"The population is 0 at age {Words.List(Ages.Where((_, i) => Population[i] == 0).Select(age => $"{age}"), most: 4)}, so the rate there is empty."));
+                notes.Add(new("no-population",
+                    $"The population is 0 at age {Words.List(Ages.Where((_, i) => Population[i] == 0).Select(age => $"{age}"), most: 4)}, so the rate there is empty."));
             }
         }
 

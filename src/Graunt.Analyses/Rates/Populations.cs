@@ -49,7 +49,8 @@ internal sealed class Populations
 
     /// <summary>Computes from each group, its position in <see cref="Keys"/>, and its cause (null for all causes).</summary>
     public Batch<T> Compute<T>(Func<Group, int, string?, T> compute)
-        where T : class => Batch.Of(request, Keys, (index, notes) => Batch.With(Data.GroupAt(split?[index].Group ?? index), notes, group => compute(group, index, split?[index].Cause)));
+        where T : class => Batch.Of(request, Keys,
+            (index, notes) => Batch.With(Data.GroupAt(split?[index].Group ?? index), notes, group => compute(group, index, split?[index].Cause)));
 
     /// <summary>Each cause's deaths by age. Unless they are what was asked for, a cause that cannot be read only costs a warning.</summary>
     public (string Cause, double[] Deaths)[] DeathsByCause(Group group)
@@ -77,7 +78,8 @@ internal sealed class Populations
         try
         {
             Group group = Data.GroupAt(index);
-            return [.. group.Causes.Select(cause => (index, (string?)cause)), .. group.HasAllCauseTotal || group.Causes.Count == 0 ? [(index, null)] : Array.Empty<(int, string?)>()];
+            IEnumerable<(int, string?)> causes = group.Causes.Select(cause => (index, (string?)cause));
+            return group.HasAllCauseTotal || group.Causes.Count == 0 ? causes.Append((index, null)) : causes;
         }
         catch (InputException)
         {

@@ -12,7 +12,8 @@ internal static class RateTables
 
     public static ResultColumn Cause { get; } = new("cause", Text, "cause of death");
 
-    public static TableSpec ByAge { get; } = new("rates", "Death rates by age", [ResultColumn.Age, ResultColumn.Width, Deaths, Population, .. Estimates.Columns("nmx", Rate, "deaths per person-year")]);
+    public static TableSpec ByAge { get; } = new(
+        "rates", "Death rates by age", [ResultColumn.Age, ResultColumn.Width, Deaths, Population, .. Estimates.Columns("nmx", Rate, "deaths per person-year")]);
 
     public static TableSpec Summary { get; } = new("summary", "Summary",
     [
@@ -49,7 +50,8 @@ internal static class RateTables
     public static void AddSummary(GroupRates rates, RowBlock rows, double confidence)
     {
         static Cell[] Cells(Estimate? rate) => [rate?.Value, rate?.Lower, rate?.Upper];
-        rows.Add([rates.TotalDeaths, rates.TotalPopulation, .. Cells(rates.Crude), rates.Births?.Births, .. BirthMeasure.All.SelectMany(measure => Cells(measure.For(rates, confidence)))]);
+        rows.Add([rates.TotalDeaths, rates.TotalPopulation, .. Cells(rates.Crude), rates.Births?.Births,
+            .. BirthMeasure.All.SelectMany(measure => Cells(measure.For(rates, confidence)))]);
     }
 
     public static void AddCauses(GroupRates rates, RowBlock rows)

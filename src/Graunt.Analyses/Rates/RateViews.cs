@@ -8,7 +8,8 @@ internal sealed class RateViews(Batch<GroupRates> batch, BirthMeasure[] measures
         Sample<GroupRates> sample = batch.First(selection, most: 6);
         IEnumerable<string> ranges = sample.Caption is null ? []
             : Estimates.Range(batch, selection, "the crude death rate", rates => rates.Crude?.Value, 1000)
-                .Concat(measures.Take(1).SelectMany(measure => Estimates.Range(batch, selection, measure.Name, rates => measure.For(rates, confidence)?.Value, measure.Per)));
+                .Concat(measures.Take(1)
+                    .SelectMany(measure => Estimates.Range(batch, selection, measure.Name, rates => measure.For(rates, confidence)?.Value, measure.Per)));
         return [.. ranges, .. sample.Say(rates => string.Join(' ', Sentences(rates).DefaultIfEmpty("The counts give no rate.")))];
     }
 
@@ -33,8 +34,9 @@ internal sealed class RateViews(Batch<GroupRates> batch, BirthMeasure[] measures
             charts.Add(Estimates.ByGroup(batch, selection, "crude", "Crude death rate", new("Deaths per 1,000 person-years"), rates => rates.Crude, 1000, confidence));
         }
 
-        charts.AddRange(sample.Items is [var only] && measures.Length > 1 ? [AgainstBirths(only.Value)] : measures.Select(measure => Estimates.ByGroup(
-            batch, selection, measure.Column[..measure.Column.LastIndexOf('_')].Replace('_', '-'), measure.Heading, new($"Per {measure.Per:N0} births"), rates => measure.For(rates, confidence), measure.Per, confidence)));
+        Chart ByGroup(BirthMeasure measure) => Estimates.ByGroup(
+            batch, selection, measure.ChartName, measure.Heading, new($"Per {measure.Per:N0} births"), rates => measure.For(rates, confidence), measure.Per, confidence);
+        charts.AddRange(sample.Items is [var only] && measures.Length > 1 ? [AgainstBirths(only.Value)] : measures.Select(ByGroup));
         return charts;
     }
 
@@ -64,7 +66,8 @@ internal sealed class RateViews(Batch<GroupRates> batch, BirthMeasure[] measures
     private LineChart ByAge(Sample<GroupRates> sample)
     {
         // A rate or limit of 0 has no place on a log scale.
-        static double[] Shown(IReadOnlyList<Estimate?> rates, Func<Estimate, double> part) => [.. rates.Select(rate => rate is { Value: > 0 } known ? 1000 * part(known) : double.NaN)];
+        static double[] Shown(IReadOnlyList<Estimate?> rates, Func<Estimate, double> part) =>
+            [.. rates.Select(rate => rate is { Value: > 0 } known ? 1000 * part(known) : double.NaN)];
         IEnumerable<Curve> curves = sample.Items.Select(item => (item.Name, item.Value.Ages, Rates: item.Value.ByAge)).Select(each =>
             new Curve(each.Name, LifeTableCharts.Midpoints(each.Ages), Shown(each.Rates, rate => rate.Value), each.Ages.Count > 30 ? Mark.Line : Mark.LineAndPoints)
             {
@@ -72,11 +75,14 @@ internal sealed class RateViews(Batch<GroupRates> batch, BirthMeasure[] measures
                 Upper = Shown(each.Rates, rate => rate.Upper),
             });
         string zeros = sample.Items.Any(item => item.Value.Deaths!.Contains(0)) ? "Ages with no deaths are not drawn. " : "";
-        return LineChart.Of("rates", "Death rates by age", LifeTableCharts.Age, LifeTableCharts.DeathRate, curves) with { Caption = Estimates.Caption(confidence, zeros + sample.Caption) };
+        return LineChart.Of("rates", "Death rates by age", LifeTableCharts.Age, LifeTableCharts.DeathRate,
+            curves) with
+        { Caption = Estimates.Caption(confidence, zeros + sample.Caption) };
     }
 
     private DotChart AgainstBirths(GroupRates rates) =>
-        DotChart.Of("births", "Mortality around birth", new("Per 1,000 births") { IncludesZero = true }, measures.Select(measure => Estimates.Dot(measure.Heading, measure.For(rates, confidence), 1000))) with
+        DotChart.Of("births", "Mortality around birth", new("Per 1,000 births") { IncludesZero = true },
+            measures.Select(measure => Estimates.Dot(measure.Heading, measure.For(rates, confidence), 1000))) with
         {
             Caption = Estimates.Caption(confidence),
         };

@@ -11,7 +11,8 @@ internal sealed class RatesAnalysis : Analysis
     public override string Summary => "Crude, age-specific, infant, perinatal and maternal death rates with exact limits, and the share of each cause.";
 
     public override IReadOnlyList<Role[]> Needs =>
-        [[Roles.Deaths, Roles.Population], [Roles.Cause, Roles.Deaths], [Roles.Age, Roles.Deaths, Roles.Births], .. BirthColumns.DeathRoles.Select(role => (Role[])[Roles.Births, role])];
+        [[Roles.Deaths, Roles.Population], [Roles.Cause, Roles.Deaths], [Roles.Age, Roles.Deaths, Roles.Births],
+            .. BirthColumns.DeathRoles.Select(role => (Role[])[Roles.Births, role])];
 
     public override IReadOnlyList<Role> OptionalRoles => [Roles.Age, Roles.Sex];
 
@@ -31,20 +32,29 @@ internal sealed class RatesAnalysis : Analysis
         BirthMeasure[] measures = BirthMeasure.For(data);
         bool hasRate = data.Has(Roles.Deaths) && data.Has(Roles.Population), hasAges = hasRate && data.Has(Roles.Age);
         List<ResultTable> tables = hasAges ? [batch.Table(RateTables.ByAge, RateTables.AddAges)] : [];
-        tables.Add(batch.Table(RateTables.SummaryFor(data, request.Get(Intervals) || request.Has(CommonOptions.Confidence)), (rates, rows) => RateTables.AddSummary(rates, rows, confidence)));
+        tables.Add(batch.Table(RateTables.SummaryFor(data, request.Get(Intervals) || request.Has(CommonOptions.Confidence)),
+            (rates, rows) => RateTables.AddSummary(rates, rows, confidence)));
         if (populations.HoldsCauses)
         {
             // With nothing to divide by, the summary is a bare total, and the causes come first.
-            tables.Insert(hasRate || measures.Length > 0 ? tables.Count : 0, batch.Table(RateTables.Causes.Showing(hasRate, "rate", "rate_lower", "rate_upper"), RateTables.AddCauses));
+            int position = hasRate || measures.Length > 0 ? tables.Count : 0;
+            tables.Insert(position, batch.Table(RateTables.Causes.Showing(hasRate, "rate", "rate_lower", "rate_upper"), RateTables.AddCauses));
         }
 
         if (!data.Has(Roles.Births) && BirthColumns.DeathRoles.Where(data.Has).ToArray() is { Length: > 0 } unused)
         {
-            request.Notes.Add(new("no-births", $"There is no column of births, so {Words.List(unused.Select(role => role.Name))} gave no rate. Name one with --column births=HEADER."));
+            request.Notes.Add(new("no-births",
+                $"There is no column of births, so {Words.List(unused.Select(role => role.Name))} gave no rate. Name one with --column births=HEADER."));
         }
 
         RateViews views = new(batch, measures, hasAges, confidence);
-        return new(request, batch) { Tables = tables, Findings = views.Findings, Charts = views.Charts, Methods = [.. Methods(hasRate, populations.HoldsCauses, measures, confidence)] };
+        return new(request, batch)
+        {
+            Tables = tables,
+            Findings = views.Findings,
+            Charts = views.Charts,
+            Methods = [.. Methods(hasRate, populations.HoldsCauses, measures, confidence)],
+        };
     }
 
     private static IEnumerable<Method> Methods(bool hasRate, bool hasCauses, BirthMeasure[] measures, double confidence)

@@ -42,7 +42,8 @@ internal sealed class DirectRates(Request request, Populations populations, Stan
             ? [batch.Table(Causes, (outcome, rows) => Array.ForEach(outcome.Causes, each => rows.Add([each.Cause, .. Cells(each.Rate)])))] : [];
         return new(request, batch)
         {
-            Tables = [batch.Table(Table, (outcome, rows) => rows.Add(Cells(outcome.All))), .. byCause, batch.Table(Ages, (outcome, rows) => AddAges(outcome.All, rows))],
+            Tables = [batch.Table(Table, (outcome, rows) => rows.Add(Cells(outcome.All))), .. byCause,
+                batch.Table(Ages, (outcome, rows) => AddAges(outcome.All, rows))],
             Findings = selection => Findings(batch, selection),
             Charts = selection => [.. Charts(batch, selection)],
             Methods = [new($"Death rates were standardized directly to {StandardName}, with its weights summed to the data's age groups and rescaled to the ages used.", standard.Sources), IntervalMethod()],
@@ -90,7 +91,8 @@ internal sealed class DirectRates(Request request, Populations populations, Stan
         return
         [
             .. sample.Caption is null ? [] : Estimates.Range(batch, selection, "the standardized death rate", outcome => outcome.All.Rate, Per),
-            .. sample.Say(outcome => $"The age-standardized death rate{GroupRates.SpanInWords(outcome.All.Ages)} is {Estimates.InWords(Limits(outcome.All), Per, "", confidence)}, "
+            .. sample.Say(outcome =>
+                $"The age-standardized death rate{GroupRates.SpanInWords(outcome.All.Ages)} is {Estimates.InWords(Limits(outcome.All), Per, "", confidence)}, "
                 + $"against a crude rate of {Per * outcome.All.CrudeRate:N1}."),
             $"The standard is {StandardName}; only rates with the same standard and ages can be compared.",
         ];
@@ -102,13 +104,16 @@ internal sealed class DirectRates(Request request, Populations populations, Stan
         string caption = Estimates.Caption(confidence, $"Standardized to {StandardName}.");
         if (sample.Items.Count > 1)
         {
-            yield return Estimates.ByGroup(batch, selection, "rates", "Age-standardized death rate", RateAxis, outcome => Limits(outcome.All), Per, confidence) with { Caption = caption };
+            yield return Estimates.ByGroup(batch, selection, "rates", "Age-standardized death rate", RateAxis, outcome => Limits(outcome.All), Per,
+                confidence) with
+            { Caption = caption };
         }
 
         IEnumerable<Dot> Pair(Computed<Outcome> item) => sample.Items.Count > 1
             ? [Estimates.Dot(item.Name, Limits(item.Value.All), Per, "Standardized"), Estimates.Dot(item.Name, Crude(item.Value.All), Per, "Crude")]
             : [Estimates.Dot("Standardized", Limits(item.Value.All), Per), Estimates.Dot("Crude", Crude(item.Value.All), Per)];
-        yield return DotChart.Of("crude", "Standardized and crude death rates", RateAxis with { IncludesZero = sample.Items.Count == 1 }, sample.Items.SelectMany(Pair)) with
+        yield return DotChart.Of("crude", "Standardized and crude death rates", RateAxis with { IncludesZero = sample.Items.Count == 1 },
+            sample.Items.SelectMany(Pair)) with
         {
             Caption = $"{caption} {sample.Caption}".TrimEnd(),
         };

@@ -35,7 +35,8 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
             [
                 new($"Deaths were standardized indirectly: those expected are the population by age times the death rates of {referenceName}, and the standardized mortality ratio is observed over expected.",
                     SeparationRule.Constant.Sources[0]),
-                new($"The {confidence:0.#%} intervals are exact Poisson limits for the observed deaths, and take the reference's rates to be free of error.", Estimates.PoissonSource),
+                new($"The {confidence:0.#%} intervals are exact Poisson limits for the observed deaths, and take the reference's rates to be free of error.",
+                    Estimates.PoissonSource),
             ],
         };
     }
@@ -59,7 +60,8 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
     private Outcome Compute(Group group, int index, string? cause)
     {
         double? total = TotalOnly(group);
-        double[] population = group.Values(Roles.Population), deaths = total is null ? group.Values(Roles.Deaths, cause) : Array.ConvertAll(population, _ => double.NaN);
+        double[] population = group.Values(Roles.Population), deaths = total is null ? group.Values(Roles.Deaths, cause)
+            : Array.ConvertAll(population, _ => double.NaN);
         IndirectStandardization ratio = IndirectStandardization.FromCounts(group.Ages, total ?? deaths.Sum(), population, reference.For(group, index, cause));
         group.Notes.AddRange(ratio.Notes.AsSpan());
         GroupRates.CheckScale(group.Ages, deaths, population, group.Notes);
@@ -75,7 +77,8 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
         }
 
         return populations.Options.Ages is null ? group.Single(Roles.Deaths)
-            : throw new InputException("the deaths are not given by age, so --ages cannot choose among them. Give deaths by age, or leave --ages out.", group.PlaceOf(Roles.Deaths));
+            : throw new InputException(
+                "the deaths are not given by age, so --ages cannot choose among them. Give deaths by age, or leave --ages out.", group.PlaceOf(Roles.Deaths));
     }
 
     private string[] Findings(Batch<Outcome> batch, Selection selection)
@@ -95,7 +98,8 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
     private string Sentence(Outcome outcome)
     {
         var (ratio, _, limits) = outcome;
-        string verdict = limits.Lower > 1 ? $"{limits.Value - 1:#,0%} above the reference" : limits.Upper < 1 ? $"{1 - limits.Value:0%} below the reference" : "not clearly different from the reference";
+        string verdict = limits.Lower > 1 ? $"{limits.Value - 1:#,0%} above the reference" : limits.Upper < 1 ? $"{1 - limits.Value:0%} below the reference"
+            : "not clearly different from the reference";
         return $"There were {ratio.Observed:N0} deaths{GroupRates.SpanInWords(ratio.Ages)} where {ratio.Expected:N1} were expected. "
             + $"The standardized mortality ratio is {Estimates.InWords(limits, 1, "", confidence)}: mortality is {verdict}.";
     }
@@ -111,8 +115,10 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
 
         return
         [
-            Estimates.ByGroup(batch, selection, "ratios", "Standardized mortality ratio", new("Observed over expected deaths") { Reference = 1 }, outcome => outcome.Limits, 1, confidence),
-            new LineChart("expected", "Observed and expected deaths by age", LifeTableCharts.Age, new("Deaths in the age group") { IncludesZero = true }, [.. sample.Items.Select(PanelOf)]) { Caption = sample.Caption },
+            Estimates.ByGroup(batch, selection, "ratios", "Standardized mortality ratio", new("Observed over expected deaths") { Reference = 1 },
+                outcome => outcome.Limits, 1, confidence),
+            new LineChart("expected", "Observed and expected deaths by age", LifeTableCharts.Age, new("Deaths in the age group") { IncludesZero = true },
+                [.. sample.Items.Select(PanelOf)]) { Caption = sample.Caption },
         ];
     }
 

@@ -32,7 +32,8 @@ internal sealed class ReferenceLookup
         group.Notes.AddRange(entry.Notes);
         if (cause is not null ? !file.Has(Roles.Cause) : group.Causes.Count > 0 && !group.HasAllCauseTotal && !entry.Causes.SetEquals(group.Causes))
         {
-            group.Notes.Add(Note.Warning("reference-causes", "The data's deaths are by cause, and the reference does not list the same causes. The ratio is right only if both count the same deaths."));
+            group.Notes.Add(Note.Warning("reference-causes",
+                "The data's deaths are by cause, and the reference does not list the same causes. The ratio is right only if both count the same deaths."));
         }
 
         if (entry.Sex != Sex.Both && group.Sex != Sex.Both && entry.Sex != group.Sex)
@@ -56,7 +57,8 @@ internal sealed class ReferenceLookup
     }
 
     private static double[] AsRates(double[] rates, Group group) => Array.FindIndex(rates, rate => rate > 1) is int high and >= 0 && group.Ages[high].Start < 90
-        ? throw new InputException("the reference's rate is above 1, so it cannot be per person. Say \"per 1,000\" or \"per 100,000\" in the header.", group.PlaceOf(Roles.Rate, group.Ages[high]))
+        ? throw new InputException("the reference's rate is above 1, so it cannot be per person. Say \"per 1,000\" or \"per 100,000\" in the header.",
+            group.PlaceOf(Roles.Rate, group.Ages[high]))
         : rates;
 
     private sealed record Entry(ReferenceRates Rates, Sex Sex, HashSet<string> Causes, List<Note> Notes);

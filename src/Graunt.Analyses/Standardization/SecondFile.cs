@@ -55,17 +55,20 @@ internal sealed class SecondFile
     public Func<int, Sex, int[]> Matcher(GroupKeys keys)
     {
         (Column Own, int Theirs)[] shared = [.. varying.Where(column => column != SexColumn)
-            .Select(column => (Own: column, Theirs: keys.IndexOf(column.Header) is int found and >= 0 ? found : column.Role is null ? -1 : keys.IndexOf(column.Role.Name))).Where(pair => pair.Theirs >= 0)];
+            .Select(column => (Own: column, Theirs: keys.IndexOf(column.Header) is int found and >= 0 ? found : column.Role is null ? -1
+                : keys.IndexOf(column.Role.Name))).Where(pair => pair.Theirs >= 0)];
         Partition told = Partition.Of([.. shared.Select(pair => pair.Own), .. new[] { SexColumn }.OfType<Column>()], data.Count);
         if (Array.Find(varying, column => !told.Determines(column)) is Column open)
         {
-            throw new InputException($"{title} has figures for more than one {Words.Quote(open.Header)}. Choose one, as in --reference-where {Words.Quote($"{open.Header}={open.Text(0)}")}.", data.Place);
+            throw new InputException(
+                $"{title} has figures for more than one {Words.Quote(open.Header)}. Choose one, as in --reference-where {Words.Quote($"{open.Header}={open.Text(0)}")}.", data.Place);
         }
 
         static string Key(IEnumerable<string> labels) => string.Join('\n', labels.Select(Words.Fold));
         ILookup<string, int> byLabels = Enumerable.Range(0, data.Count).ToLookup(group => Key(shared.Select(pair => pair.Own.Text(group))));
         Sex?[] sexes = [.. Enumerable.Range(0, data.Count).Select(group => SexColumn is null ? null : SexLabels.Parse(SexColumn.Text(group)))];
-        return (group, sex) => OfSex([.. byLabels[Key(shared.Select(pair => keys.Label(group, pair.Theirs)))]], sexes, sex) is { Length: > 0 } found ? found : throw new InputException(
+        return (group, sex) => OfSex([.. byLabels[Key(shared.Select(pair => keys.Label(group, pair.Theirs)))]], sexes, sex) is { Length: > 0 } found ? found
+            : throw new InputException(
             $"{title} has no rows for {Words.List([.. shared.Select(pair => $"{pair.Own.Header}={keys.Label(group, pair.Theirs)}"), .. SexColumn is null ? [] : new[] { $"sex={sex.Name()}" }])}. "
             + "Add them, or choose its rows with --reference-where.", data.Place);
     }
@@ -80,7 +83,8 @@ internal sealed class SecondFile
     {
         if (groups.Length > 1 && (role == Roles.Rate || groups.Any(group => !group.Ages.Equals(groups[0].Ages))))
         {
-            throw new InputException($"{title} is by sex, and its sexes cannot be added together. Give the data's sex with --sex, or choose rows with --reference-where.", data.Place);
+            throw new InputException(
+                $"{title} is by sex, and its sexes cannot be added together. Give the data's sex with --sex, or choose rows with --reference-where.", data.Place);
         }
 
         double[] sum = groups.Select(group => group.Values(role, cause)).Aggregate((a, b) => [.. a.Zip(b, (x, y) => x + y)]);
@@ -88,7 +92,8 @@ internal sealed class SecondFile
         return sum;
     }
 
-    private static Note About(string title, Note note) => note with { Kind = $"second-{note.Kind}", Text = note.Kind == "roles" ? note.Text : $"In {title}: {note.Text}" };
+    private static Note About(string title, Note note) =>
+        note with { Kind = $"second-{note.Kind}", Text = note.Kind == "roles" ? note.Text : $"In {title}: {note.Text}" };
 
     /// <summary>Both sexes are the rows that say so, or else the sum of the others.</summary>
     private int[] OfSex(int[] groups, Sex?[] sexes, Sex sex) => SexColumn is null ? groups
@@ -103,7 +108,8 @@ internal sealed class SecondFile
             yield return named;
         }
 
-        if (wanted is [Role role] && table.Columns.Where(column => column.Role is null || column.Role == Roles.Unused || column.Role == Roles.Weight).ToArray() is [Column only])
+        if (wanted is [Role role]
+            && table.Columns.Where(column => column.Role is null || column.Role == Roles.Unused || column.Role == Roles.Weight).ToArray() is [Column only])
         {
             yield return [(role.Name, only.Header)];
         }

@@ -5,14 +5,19 @@ internal sealed class StandardizeAnalysis : Analysis
     /// <summary>Stands for all the data's groups together, in place of a file.</summary>
     private const string Pooled = "pooled";
 
-    private static readonly Option<string?> Standard = Option.Text("standard", "NAME|FILE", "The standard population for direct standardization, or a file of age and population.", OptionKind.File) with
+    private static readonly Option<string?> Standard = Option.Text("standard", "NAME|FILE",
+        "The standard population for direct standardization, or a file of age and population.", OptionKind.File) with
     { Choices = ["who2000", "esp2013", "esp1976", "segi", "us2000", Pooled], Default = "who2000" };
 
     private static readonly Option<RateInterval> Interval =
-        Option.Choice("interval", "The limits of a directly standardized rate.", ("gamma", RateInterval.Gamma), ("dobson", RateInterval.Dobson)) with { Default = "gamma", IsRare = true };
+        Option.Choice("interval", "The limits of a directly standardized rate.", ("gamma", RateInterval.Gamma),
+            ("dobson", RateInterval.Dobson)) with
+        { Default = "gamma", IsRare = true };
 
     private static readonly Option<string?> Reference =
-        Option.Text("reference", "FILE", "Standardize indirectly, against this file's death rates by age; pooled is all the data's groups together.", OptionKind.File) with { Choices = [Pooled] };
+        Option.Text("reference", "FILE", "Standardize indirectly, against this file's death rates by age; pooled is all the data's groups together.",
+            OptionKind.File) with
+        { Choices = [Pooled] };
 
     public override string Name => "standardize";
 
@@ -34,7 +39,8 @@ internal sealed class StandardizeAnalysis : Analysis
     {
         string? reference = request.Get(Reference);
         string standard = request.Get(Standard)!;
-        StandardPopulation? builtIn = reference is null ? StandardPopulation.All.FirstOrDefault(each => Words.Fold(each.Name) == Words.Fold(standard).Replace(" ", "")) : null;
+        StandardPopulation? builtIn = reference is null
+            ? StandardPopulation.All.FirstOrDefault(each => Words.Fold(each.Name) == Words.Fold(standard).Replace(" ", "")) : null;
         if (reference is not null && (request.Has(Standard) || request.Has(Interval)))
         {
             throw new InputException("--reference standardizes indirectly, while --standard and --interval belong to the direct method. Choose one or the other.");
@@ -53,7 +59,8 @@ internal sealed class StandardizeAnalysis : Analysis
 
         SecondFile file = reference == Pooled ? Pool(request, populations, "the reference", bySex: true)
             : SecondFile.Read(request, reference, "the reference", [Roles.Deaths, Roles.Population], [Roles.Rate]);
-        return new IndirectRatios(request, populations, new(file, populations.Keys, request.Notes), reference == Pooled ? "all groups together" : Path.GetFileName(reference)).ToResult();
+        return new IndirectRatios(request, populations, new(file, populations.Keys, request.Notes), reference == Pooled ? "all groups together"
+            : Path.GetFileName(reference)).ToResult();
     }
 
     /// <summary>One standard serves every group, or the rates would not compare.</summary>
@@ -71,7 +78,8 @@ internal sealed class StandardizeAnalysis : Analysis
 
         if (file.SexColumn is not null)
         {
-            request.Notes.Add(new("standard-sexes", "The standard is by sex. Both sexes together serve every group, so that their rates compare; for one sex, use --reference-where."));
+            request.Notes.Add(new("standard-sexes",
+                "The standard is by sex. Both sexes together serve every group, so that their rates compare; for one sex, use --reference-where."));
         }
 
         Group[] groups = file.Groups(file.Matcher(GroupKeys.Whole)(0, Sex.Both));
@@ -98,6 +106,7 @@ internal sealed class StandardizeAnalysis : Analysis
         Dataset pooled = DatasetReader.Read(request.Files, populations.Options with { By = by }, notes);
         request.Notes.AddRange(notes.Where(note => note.IsWarning).Except(request.Notes).ToArray());
         return pooled.Count < populations.Data.Count ? new(pooled, title)
-            : throw new InputException($"{Pooled} compares groups with their sum{(by.Length > 0 ? " of the same sex" : "")}, but there is only one. Name a file instead.", pooled.Place);
+            : throw new InputException(
+                $"{Pooled} compares groups with their sum{(by.Length > 0 ? " of the same sex" : "")}, but there is only one. Name a file instead.", pooled.Place);
     }
 }

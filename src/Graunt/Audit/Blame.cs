@@ -64,7 +64,8 @@ internal sealed class Blame
         bool Mends(double value) => all.Any(each => each.Witness.IsBroken && each.Allowed.Contains(value));
 
         // The score changes only where a range begins or ends.
-        int best = all.SelectMany(each => (double[])[each.Allowed.Low, each.Allowed.High]).Where(value => double.IsFinite(value) && Mends(value)).Select(Score).DefaultIfEmpty(int.MinValue).Max();
+        int best = all.SelectMany(each => (double[])[each.Allowed.Low, each.Allowed.High]).Where(value => double.IsFinite(value) && Mends(value)).Select(Score)
+            .DefaultIfEmpty(int.MinValue).Max();
         return suspects[cell] = new(cell, best, all);
     }
 
@@ -79,11 +80,13 @@ internal sealed class Blame
     {
         Testimony[] against = [.. culprit.Testimonies.Where(each => each.Witness.IsBroken)];
         Bounds agreed = culprit.Testimonies.Aggregate(Bounds.NonNegative, (range, each) => range.Within(each.Allowed));
-        Bounds range = agreed.IsEmpty ? against.Select(each => each.Allowed).Where(each => !each.IsEmpty).DefaultIfEmpty(Bounds.Empty).MinBy(each => each.Width) : agreed;
+        Bounds range = agreed.IsEmpty
+            ? against.Select(each => each.Allowed).Where(each => !each.IsEmpty).DefaultIfEmpty(Bounds.Empty).MinBy(each => each.Width) : agreed;
         bool hasRival = against.SelectMany(each => each.Witness.Cells).Any(cell => cell != culprit.Cell && Examine(cell).Score >= culprit.Score);
         var (column, row) = culprit.Cell;
         bool isAmbiguous = hasRival || agreed.IsEmpty || besideFindings.Contains(culprit.Cell);
-        return new(table.Ages[row], column, table.ValueAt(column, row), range, [.. against.Select(each => each.Witness.Identity.Identity.Rule).Distinct()], isAmbiguous);
+        return new(table.Ages[row], column, table.ValueAt(column, row), range, [.. against.Select(each => each.Witness.Identity.Identity.Rule).Distinct()],
+            isAmbiguous);
     }
 
     private sealed record Witness(RowIdentity Identity, PrintedCell[] Cells, bool IsBroken);

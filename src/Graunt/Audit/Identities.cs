@@ -40,12 +40,15 @@ internal static class Identities
 
         // With neither L nor T.
         Equation("m = d/(e l − e(x+n) l(x+n))", ClosedAfterInfancy, [m, l, lNext, d, e, eNext], v => v[m] * Lived(v) - v[d]).Unless(L).Unless(T, TNext),
-        new Identity("n l(x+n) ≤ e l − e(x+n) l(x+n) ≤ n l", Closed, [l, lNext, e, eNext], v => Lived(v) - v.N * v[lNext], v => v.N * v[l] - Lived(v)).Unless(L).Unless(T, TNext),
-        new Identity("q/n ≤ m ≤ q/(n (1 − q))", ClosedAfterInfancy, [m, q], v => v.N * v[m] - v[q], v => v[q] - v.N * v[m] * (1 - v[q])).Unless(L, l).Unless(T, TNext, l).Unless(a),
+        new Identity("n l(x+n) ≤ e l − e(x+n) l(x+n) ≤ n l", Closed, [l, lNext, e, eNext], v => Lived(v) - v.N * v[lNext], v => v.N * v[l] - Lived(v)).Unless(L)
+            .Unless(T, TNext),
+        new Identity("q/n ≤ m ≤ q/(n (1 − q))", ClosedAfterInfancy, [m, q], v => v.N * v[m] - v[q], v => v[q] - v.N * v[m] * (1 - v[q])).Unless(L, l)
+            .Unless(T, TNext, l).Unless(a),
 
         // With no l, or none in the next row.
         new Identity("n (l − d) ≤ L ≤ n l", Closed, [l, d, L], v => v[L] - v.N * (v[l] - v[d]), v => v.N * v[l] - v[L]).Unless(lNext),
-        new Identity("(1 − q)(n + e(x+n)) ≤ e ≤ n + (1 − q) e(x+n)", Closed, [q, e, eNext], v => v[e] - (1 - v[q]) * (v.N + v[eNext]), v => v.N + (1 - v[q]) * v[eNext] - v[e]).Unless(l, lNext),
+        new Identity("(1 − q)(n + e(x+n)) ≤ e ≤ n + (1 − q) e(x+n)", Closed, [q, e, eNext], v => v[e] - (1 - v[q]) * (v.N + v[eNext]),
+            v => v.N + (1 - v[q]) * v[eNext] - v[e]).Unless(l, lNext),
         new Identity("e ≤ n + e(x+n)", Closed, [e, eNext], v => v.N + v[eNext] - v[e]).Unless(l, lNext).Unless(q),
         new Identity("q ≤ 1", Closed, [q], v => 1 - v[q]).Unless(l, lNext),
         new Identity("T(x+n) ≤ T", Closed, [T, TNext], v => v[T] - v[TNext]).Unless(L).Unless(l, lNext),

@@ -42,7 +42,8 @@ internal sealed record Identity(string Rule, IdentityRows Rows, Term[] Terms, pa
     private readonly int needed = Mask(Terms);
     private int[] redundantWith = [];
 
-    public static Identity Equation(string rule, IdentityRows rows, Term[] terms, Func<Trial, double> difference) => new(rule, rows, terms, difference, trial => -difference(trial));
+    public static Identity Equation(string rule, IdentityRows rows, Term[] terms, Func<Trial, double> difference) =>
+        new(rule, rows, terms, difference, trial => -difference(trial));
 
     /// <summary>The identity as a stand-in, used only in rows that lack some of these cells. Otherwise it would count one error twice.</summary>
     public Identity Unless(params Term[] terms) => this with { redundantWith = [.. redundantWith, Mask(terms)] };

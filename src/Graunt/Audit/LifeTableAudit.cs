@@ -29,7 +29,8 @@ public sealed class LifeTableAudit
             }
         }
 
-        Checks = checks.Count > 0 ? [.. checks] : throw new MortalityDataException("Nothing can be checked, because no identity links the figures given. Add more of the table's columns or rows.");
+        Checks = checks.Count > 0 ? [.. checks]
+            : throw new MortalityDataException("Nothing can be checked, because no identity links the figures given. Add more of the table's columns or rows.");
         Findings = checks.TrueForAll(check => check.Broken == 0) ? [] : [.. new Blame(table, tested).Assign().OrderBy(finding => (finding.Age.Start, finding.Column))];
     }
 

@@ -28,7 +28,8 @@ public sealed class PrintedLifeTable
         {
             if (!double.IsNaN(figures[i]) && !(figures[i] is >= 0 and <= 1e30 && steps[i] is >= 0 and <= 1e30))
             {
-                throw new MortalityDataException(Invariant($"At age {Ages[i]}, {figures[i]} to the nearest {steps[i]} is not a figure that a life table can hold."), age: Ages[i]);
+                throw new MortalityDataException(
+                    Invariant($"At age {Ages[i]}, {figures[i]} to the nearest {steps[i]} is not a figure that a life table can hold."), age: Ages[i]);
             }
         }
 

@@ -17,7 +17,8 @@ internal static class AgeMatching
     /// <summary>The finest groups to which both can be summed. They cover all of the data's ages.</summary>
     public static AgeGroups Common(AgeGroups data, AgeGroups other, string otherName, List<Note> notes)
     {
-        Match match = latest is Match known && known.Data.Equals(data) && known.Other.Equals(other) && known.OtherName == otherName ? known : latest = Find(data, other, otherName);
+        Match match = latest is Match known && known.Data.Equals(data) && known.Other.Equals(other) && known.OtherName == otherName ? known
+            : latest = Find(data, other, otherName);
         notes.AddRange(match.Notes);
         return match.Common;
     }
@@ -35,7 +36,9 @@ internal static class AgeMatching
         if (empty == 0 || wider[empty].Start < OldestOld)
         {
             throw new MortalityDataException(
-                $"The population of {whose} is 0 at age {wider[empty]}, so there is no death rate. Correct the count, or use wider age groups.", whose == Data ? "population" : "reference", wider[empty]);
+                $"The population of {whose} is 0 at age {wider[empty]}, so there is no death rate. Correct the count, or use wider age groups.",
+                whose == Data ? "population" : "reference",
+                wider[empty]);
         }
 
         int kept = sums.Skip(empty).Any(count => count > 0) ? empty + 1 : empty;

@@ -3,7 +3,8 @@ namespace Graunt;
 /// <summary>The death rate that a population would have if its ages were those of a standard.</summary>
 public sealed class DirectStandardization
 {
-    private DirectStandardization(AgeGroups ages, ImmutableArray<double> deaths, ImmutableArray<double> population, ImmutableArray<double> weights, ImmutableArray<Note> notes)
+    private DirectStandardization(AgeGroups ages, ImmutableArray<double> deaths, ImmutableArray<double> population, ImmutableArray<double> weights,
+        ImmutableArray<Note> notes)
     {
         (Ages, Deaths, Population, Weights, Notes) = (ages, deaths, population, weights, notes);
         for (int i = 0; i < ages.Count; i++)
@@ -75,6 +76,7 @@ public sealed class DirectStandardization
         }
 
         static double Quantile(GammaQuantile quantile, double mean, double variance) => variance > 0 ? quantile.At(mean * mean / variance) * variance / mean : mean;
-        return new(Rate, Quantile(limits.Lower, Rate, Variance), Quantile(limits.Upper, Rate + HeaviestDeath, Variance + HeaviestDeath * HeaviestDeath), Math.Sqrt(Variance));
+        return new(Rate, Quantile(limits.Lower, Rate, Variance), Quantile(limits.Upper, Rate + HeaviestDeath, Variance + HeaviestDeath * HeaviestDeath),
+            Math.Sqrt(Variance));
     }
 }

@@ -40,7 +40,8 @@ public sealed class IndirectStandardization
         double[] expected = [.. ages.Sum(exposed, used).Select((people, i) => people * rates[i])];
         return expected.Sum() > 0
             ? new(used, DeathRates.Count(deaths, "deaths"), expected, crude, [.. notes])
-            : throw new MortalityDataException("No deaths are expected, because there is no population at any age at which the reference has deaths; so there is no ratio.", "population");
+            : throw new MortalityDataException(
+                "No deaths are expected, because there is no population at any age at which the reference has deaths; so there is no ratio.", "population");
     }
 
     /// <summary>The ratio with exact Poisson limits. The reference's rates are taken to be free of error.</summary>

@@ -37,5 +37,7 @@ public sealed class ReferenceRates
 
     private double RateOf(AgeGroup age) => Ages.IndexOf(age.Start) is int index && Ages[index] == age
         ? values[index]
-        : throw new MortalityDataException($"The reference has several rates within ages {age}, and rates cannot be summed. Give its deaths and population, or its rates in the data's groups.", "age", age);
+        : throw new MortalityDataException(
+            $"The reference has several rates within ages {age}, and rates cannot be summed. Give its deaths and population, or its rates in the data's groups.",
+            "age", age);
 }
