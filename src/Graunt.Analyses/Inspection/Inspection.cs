@@ -152,8 +152,10 @@ internal sealed class Inspection
     {
         ReadOptions own = options with { Wanted = analysis.AllRoles };
         HashSet<Role> roles = [.. Files.SelectMany(file => (IsRecords ? [] : file.Table?.Columns ?? []).Concat(file.HeadFor(own)?.Columns ?? [])).Select(column => column.Role).OfType<Role>()];
-        bool takesAnything = analysis.Needs.Any(set => set.Length == 0), rightKind = takesAnything || IsRecords || !analysis.ReadsRecords || analysis.AllRoles.Contains(Roles.Women);
-        bool canRun = rightKind && analysis.Accepts(roles.Contains);
+
+        // A command that takes any table, as map does, wants one row a place. Only brass reads both records and figures by age.
+        bool canRun = analysis.Needs.Any(set => set.Length == 0) ? !IsRecords && !roles.Contains(Roles.Age) && Problems.Count == 0
+            : (IsRecords || !analysis.ReadsRecords || analysis.AllRoles.Contains(Roles.Women)) && analysis.Accepts(roles.Contains);
         return new(analysis, canRun, canRun ? [] : analysis.Needs.Select(set => set.Where(role => !roles.Contains(role)).ToArray()).MinBy(lacks => lacks.Length) ?? []);
     }
 }

@@ -19,7 +19,7 @@ internal static partial class CellText
     public static bool IsRemark(string text) => Remark().IsMatch(text);
 
     /// <summary>Whether the cell is a ruled line.</summary>
-    public static bool IsRule(string text) => text.Length > 2 && text.All("-=_+| ".Contains);
+    public static bool IsRule(string text) => text.Length > 2 && text.All("-=_+|: ".Contains);
 
     /// <summary>A mark before exactly three digits is taken for thousands, unless a lone 0 leads. NaN where there is no number.</summary>
     public static double RoughValue(string text)

@@ -41,6 +41,8 @@ internal sealed class RowSieve
 
     public List<SkippedRow> Skipped { get; } = [];
 
+    private HeadingReader Reader => field ??= new(new ReadOptions());
+
     public bool Keeps(RowReader row)
     {
         bool keeps = table.Sheet.StartsWithHeaders || (!afterBreak && IsPlainlyData(row)) || Examine(TextRow.Of(row));
@@ -158,15 +160,14 @@ internal sealed class RowSieve
         }
 
         // Amid the data a row is data whatever it holds, so that its faults are reported. After a break it must look like data.
-        bool hasAge = row.Cells.Any(cell => CellText.IsAge(cell) && !CellText.IsFigure(cell));
-        if (!afterBreak || hasAge)
+        bool hasAge = row.Filled.Any(column => CellText.IsAge(row[column]) && IsOfAges(column) && !(CellText.IsFigure(row[column]) && kept > 0 && row.Cells.Any(IsSentence)));
+        if (!afterBreak || hasAge || (kept == 0 && row.Filled.Length == table.Headers.Count && row.Filled.Length > 2))
         {
             return false;
         }
 
         // A line such as "Life expectancy, 71.2" under the ages.
-        if (kept > 0 && row.Filled.Length < figureColumns.Length + 1 && char.IsLetter(row.First[0]) && AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unreadable
-            && sample.Count(data => CellText.IsAge(data[row.Filled[0]])) * 2 > sample.Length)
+        if (kept > 0 && row.Filled.Length < figureColumns.Length + 1 && char.IsLetter(row.First[0]) && AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unreadable && IsOfAges(row.Filled[0]))
         {
             return true;
         }
@@ -177,9 +178,14 @@ internal sealed class RowSieve
     }
 
     /// <summary>A row that has lost all its figures is still a row of data, whose missing values will be reported.</summary>
-    private bool IsLoneData(TextRow row) => CellText.IsAge(row.First) || AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unknown
+    private bool IsLoneData(TextRow row) =>
+        ((CellText.IsAge(row.First) || AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unknown) && IsOfAges(row.Filled[0]) && !(Skipped is [.., var third, _, _] && third.Position == kept && kept > 0))
         || (figureColumns.Contains(row.Filled[0]) && CellText.IsFigure(row.First) && (!YearLabels.IsYear(row.First) || sample.Any(data => YearLabels.IsYear(data[row.Filled[0]]))))
         || (!afterBreak && IsKnown(row) && !Vocabulary.IsTotal(Words.Fold(row.First)));
+
+    /// <summary>Small counts look like ages, so bare numbers are taken for them only in the first column or under a header that says so.</summary>
+    private bool IsOfAges(int column) => column < table.Headers.Count && sample.Count(data => CellText.IsAge(data[column])) * 2 > sample.Length
+        && (column == 0 || sample.Any(data => CellText.IsAge(data[column]) && !CellText.IsFigure(data[column])) || Reader.Read(table.Headers[column]).Role == Roles.Age);
 
     /// <summary>Whether the row begins with a label that the first rows of data have in the same column.</summary>
     private bool IsKnown(TextRow row) => sample.Any(data => data.Number != row.Number && data[row.Filled[0]] == row.First);

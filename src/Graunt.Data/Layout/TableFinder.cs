@@ -29,7 +29,7 @@ internal static class TableFinder
         // A sheet of contents or notes may hold a few figures, but not under headers that name anything.
         FoundTable[] tables = [.. sheets.Where(sheet => !sheet.OnlyOnRequest).Select(sheet => Search(sheet, reader, out _)).OfType<FoundTable>()
             .Where(table => table.Sample.Any(HeaderSearch.HoldsFigures))];
-        return Array.FindAll(tables, table => table.Headers.Count(header => !reader.Read(header).SaysNothing) > 1) is [_, ..] named ? named : tables;
+        return Array.FindAll(tables, table => table.Headers.Count(header => reader.Read(header) is { SaysNothing: false, IsAside: false }) > 1) is [_, ..] named ? named : tables;
     }
 
     private static FoundTable Choose(IReadOnlyList<Sheet> sheets, ReadOptions options, HeadingReader reader, List<Note> notes)

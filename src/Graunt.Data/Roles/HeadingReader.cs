@@ -176,7 +176,7 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
         }
 
         string[] lead = [.. tokens.Take(first).Where(token => Words.Fold(token) is not ("age" or "aged" or "ages" or "x"))];
-        Heading? core = lead.Length == 0 ? Heading.Nothing : Core(lead) is { Role.IsNumber: true } named ? named : null;
+        Heading? core = lead.Length == 0 ? Heading.Nothing : Core(lead) is { Role.IsNumber: true, Fit: not Fit.Loose } named ? named : null;
         string label = string.Join(' ', tokens.Skip(first));
         label = (text.Contains('<') ? "<" : "") + (tokens.Count - first == 2 && char.IsAsciiDigit(tokens[^1][0]) && char.IsAsciiDigit(label[0]) ? label.Replace(' ', '-') : label) + (text.Contains('+') ? "+" : "");
         return core is not null && AgeIn(label) is string age ? core with { Age = age } : null;

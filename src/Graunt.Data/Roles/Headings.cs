@@ -20,15 +20,20 @@ internal static class Headings
             }
         }
 
-        return [.. table.Columns.Zip(headings, (column, heading) => new HeadedColumn(column, heading))];
+        return [.. table.Columns.Zip(headings, (column, heading) => new HeadedColumn(column, options.Wanted.Contains(Roles.Women) ? AsMothers(heading) : heading))];
     }
+
+    /// <summary>Where children are counted by their mothers, the sex of the population is not the children's.</summary>
+    private static Heading AsMothers(Heading heading) => heading.Sex is null || (heading.Role != Roles.Women && heading.Role != Roles.Population) ? heading
+        : heading.Sex == Sex.Female || heading.Fit == Fit.Given ? heading with { Sex = null, SexLetter = null }
+        : new() { IsAside = true };
 
     /// <summary>"Women" is a count of mothers unless men stand beside it. M is for mujeres beside H, and alone it is no sex at all.</summary>
     public static void SettleSexes(Heading[] headings, ReadOptions options)
     {
         bool Lettered(string letter) => headings.Any(heading => heading.SexLetter == letter);
         bool iberian = Lettered("h") && Lettered("m") && !Lettered("f"), paired = iberian || ((Lettered("m") || Lettered("h")) && (Lettered("f") || Lettered("w")));
-        bool men = headings.Any(heading => heading is { Sex: Sex.Male, SexLetter: null, Role: null });
+        bool men = !options.Wanted.Contains(Roles.Women) && headings.Any(heading => heading is { Sex: Sex.Male, SexLetter: null, Role: null });
         bool children = options.Wanted.Contains(Roles.Women) || headings.Any(heading => heading.Role == Roles.Born || heading.Role == Roles.Births || heading.Role == Roles.MaternalDeaths);
         for (int i = 0; i < headings.Length; i++)
         {

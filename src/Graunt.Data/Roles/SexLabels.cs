@@ -19,9 +19,9 @@ internal static class SexLabels
     /// <summary>The sex that a folded word names beyond doubt.</summary>
     public static Sex? OfWord(string word) => word switch
     {
-        "male" or "males" or "men" or "man" or "boys" or "boy" or "homme" or "hommes" or "masculin" or "masculine" or "garcons"
+        "male" or "males" or "men" or "man" or "boys" or "boy" or "homme" or "hommes" or "masculin" or "masculine" or "garcons" or "sons" or "fils"
             or "hombre" or "hombres" or "varon" or "varones" or "masculino" or "masculina" or "homem" or "homens" => Sex.Male,
-        "female" or "females" or "women" or "woman" or "girls" or "girl" or "femme" or "femmes" or "feminin" or "feminine" or "filles"
+        "female" or "females" or "women" or "woman" or "girls" or "girl" or "femme" or "femmes" or "feminin" or "feminine" or "filles" or "daughters" or "hijas" or "filhas"
             or "mujer" or "mujeres" or "femenino" or "femenina" or "mulher" or "mulheres" or "feminino" or "feminina" => Sex.Female,
         "sexes" or "sexos" => Sex.Both,
         _ => null,

@@ -5,6 +5,9 @@ namespace Graunt.Data;
 /// <summary>What the lines above a table, or above one of its blocks, say of all its figures.</summary>
 internal sealed partial class TitleFacts(IEnumerable<string> titles)
 {
+    /// <summary>More lines than this are prose, which mentions anything.</summary>
+    private const int MostLinesOfTitle = 20;
+
     private readonly string[] lines = [.. titles.Select(title => Provenance().Replace(title, "").Trim()).Where(line => line.Length is > 0 and < 400)];
 
     /// <summary>The one sex that they name. "Men and women" is left open, since a table under such a title may part them.</summary>
@@ -24,7 +27,7 @@ internal sealed partial class TitleFacts(IEnumerable<string> titles)
     /// <summary>The one kind of figure that the first line to name any names: "Deaths by age and sex".</summary>
     public Role? RoleOfFigures(Vocabulary vocabulary)
     {
-        foreach (string line in lines)
+        foreach (string line in lines.Length > MostLinesOfTitle ? lines[..1] : lines)
         {
             var (unit, rest) = Unit.Take(line);
             if (RolesIn(rest, vocabulary) is [_, ..] roles)

@@ -31,7 +31,7 @@ internal sealed class Vocabulary
             + "tasa especifica mortalidad,taxa mortalidade,taxas mortalidade,taxa central mortalidade,taxas centrais mortalidade,taxa especifica mortalidade,~rate,~rates,~taux,~tasa,~taxa,~mortality"),
         (Separation, "average years lived,separation factor,separation factors,facteur separation,factor separacion,fator separacao"),
         (Probability, "probability dying,probabilities dying,probability death,death probability,death probabilities,probdeath,quotient mortalite,quotients mortalite,probabilite deces,"
-            + "probabilite deceder,probabilidad morir,probabilidad muerte,riesgo muerte,probabilidade morte,probabilidades morte,probabilidade morrer,~quotient"),
+            + "probabilite deceder,probabilidad morir,probabilidad muerte,riesgo muerte,probabilidade morte,probabilidades morte,probabilidade morrer,~quotient,~q"),
         (Survivors, "survivors,left alive,survivants,survie,sobrevivientes,supervivientes,sobreviventes,~surviving"),
         (TableDeaths, "life table deaths,dying,numberdying,deces table,defunciones teoricas,defunciones tabla,obitos tabua"),
         (PersonYears, "person years lived,years lived,pylived,annees vecues,anos vividos,poblacion estacionaria,stationary population,pessoas anos vividos"),
@@ -91,7 +91,7 @@ internal sealed class Vocabulary
     /// <summary>Words that add nothing to a role: "number of registered deaths" is "deaths".</summary>
     public static bool IsFiller(string word) => word is "" or "of" or "the" or "in" or "at" or "by" or "for" or "number" or "numbers" or "no" or "nr" or "num" or "n" or "total" or "tot"
         or "registered" or "recorded" or "reported" or "observed" or "estimated" or "estimate" or "estimates" or "annual" or "resident" or "mid" or "midyear" or "average" or "mean"
-        or "de" or "d" or "du" or "des" or "la" or "l" or "le" or "les" or "au" or "en" or "nombre" or "nb" or "totale" or "moyenne" or "enregistres" or "nº" or "effectif"
+        or "de" or "d" or "du" or "des" or "la" or "l" or "le" or "les" or "au" or "en" or "nombre" or "nb" or "totale" or "moyenne" or "moyen" or "enregistres" or "nº" or "effectif"
         or "del" or "el" or "numero" or "totales" or "media" or "registradas" or "registrados" or "estimada" or "cantidad" or "da" or "do" or "dos" or "em" or "residente";
 
     public static bool IsTotal(string words) => words is "total" or "totals" or "totale" or "totaux" or "totales" or "all" or "ensemble" or "tous" or "todos" or "todas" or "grand total";
@@ -120,10 +120,18 @@ internal sealed class Vocabulary
         var found = Find(words) ?? Find(string.Join(' ', all.Where(word => word is not ("of" or "de" or "d")))) ?? Find(string.Join(' ', core));
 
         // "Mean age" is not an age, nor "number of years" a year; nor is a mean number of children a count.
-        bool changesSense = all.Any(word => word is "mean" or "average" or "moyenne" or "media" or "number" or "total");
-        if (found is var (role, _) && changesSense && Find(words) is null && (!role.IsNumber || ((role == Born || role == Surviving || role == Dead) && !all.Contains("number") && !all.Contains("total"))))
+        bool isMean = all.Any(word => word is "mean" or "average" or "moyenne" or "moyen" or "media");
+        if (found is var (role, fit) && Find(words) is null)
         {
-            return null;
+            if (isMean && (role == Born || role == Surviving || role == Dead))
+            {
+                return role == Born ? (Own(Parity), fit) : null;
+            }
+
+            if (!role.IsNumber && (isMean || all.Any(word => word is "number" or "total")))
+            {
+                return null;
+            }
         }
 
         return found ?? (core is [_, .., "years" or "yrs" or "ans" or "annees" or "anos"] && Find(string.Join(' ', core[..^1])) is { } bare && (bare.Role == Age || bare.Role.Kind == RoleKind.Measure) ? bare

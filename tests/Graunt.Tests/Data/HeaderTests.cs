@@ -10,11 +10,12 @@ public class HeaderTests
     [InlineData("deaths", "Number of deaths|No. of deaths|DÉCÈS|Nombre de décès|Defunciones|Número de óbitos|Dx|nDx|Total deaths|Deaths*|Deaths (1)|Deaths (all causes)|n_deaths|D(x,n)")]
     [InlineData("population", "Mid-year population|Population moyenne|Población|População residente|Person-years|Ex|Px|nNx|Exposure to risk|Population (thousands)|POP|Population on 1 January|Population au 1er janvier 2020|Population at mid-2019")]
     [InlineData("nmx", "nMx|NMX|mx|M(x,n)|m(x)|5mx|Death rate per 1,000|Deaths per 100 000 population|Taux de mortalité (‰)|Tasa de mortalidad|Central death rate (mx)|ₙmₓ")]
-    [InlineData("nqx", "nqx|qx|Q(x,n)|1000qx|1000 q(x)|Probability of dying|Quotient de mortalité (pour 100 000)|Probabilidade de morte|Death probability between age x and x+1 (qx)")]
+    [InlineData("nqx", "nqx|qx|Q(x,n)|1000qx|q per 1000|1000 q(x)|Probability of dying|Quotient de mortalité (pour 100 000)|Probabilidade de morte|Death probability between age x and x+1 (qx)")]
     [InlineData("lx", "lx|l(x)|LX|Survivors|Survivants|Number of survivors at age x (lx)|lx - number of people left alive at age x")]
     [InlineData("nLx", "Lx|nLx|NLX|L(x,n)|L(x)|Person-years lived|Person-years (Lx)|nLx - person-years lived between ages x and x+n")]
     [InlineData("ex", "ex|e(x)|Life expectancy|Espérance de vie|Life expectancy (in years) at age x (ex)|Life expectancy (years)")]
     [InlineData("born", "CEB|Children ever born|Number of children ever born|Hijos nacidos vivos")]
+    [InlineData("parity", "Mean number of children ever born|Average parity")]
     [InlineData(null, "Age (months)|Weight (kg)|birth weight|birth_date|Year of birth|Source Year|Female literacy|% of Total Deaths|Deaths lower 95% CI|ex_se|Sx|mm1_01|v005|q0_5|Crude Rate|Average age")]
     public void A_header_names_its_role(string? role, string headers)
     {
@@ -88,6 +89,19 @@ public class HeaderTests
     [InlineData("age,women,ceb,cs", "age women born surviving", "15-19,100,20,18\n20-24,100,90,80")]
     public void Symbols_are_read_with_their_neighbours(string header, string roles, string rows) =>
         Assert.Equal(roles, string.Join(' ', TableReader.Read(InputFile.FromText("a.csv", $"{header}\n{rows}\n"), new(), []).Columns.Select(column => column.Role)));
+
+    [Theory]
+    [InlineData("Males,Females", "--column", "women=Females")]
+    [InlineData("Male population,Female population")]
+    [InlineData("Men,Women")]
+    public void The_sex_of_mothers_is_not_their_childrens(string headers, params string[] options)
+    {
+        string file = $"age,{headers},ceb,cs\n15-19,900,1000,200,180\n20-24,900,1000,1200,1050\n25-29,900,1000,2500,2150\n";
+        Outcome outcome = Workspace.RunOn(file, "brass", options);
+
+        Assert.Equal([0.2, 1.2, 2.5], outcome.Numbers("parity"));
+        Assert.DoesNotContain("sex", outcome.Rows[0].Keys);
+    }
 
     [Fact]
     public void Beside_H_the_letter_M_is_for_women() => LifeTables("sexo,edad,defunciones,población\n" + Rows("H,{a},{d40},{p}\nM,{a},{d50},{p}")).AssertExpectancies("sexo=male:40 | sexo=female:50");

@@ -26,6 +26,7 @@ public class TableFindingTests
     [InlineData("Age,Number of,Mid-year\ngroup,deaths,population\n")]
     [InlineData("Age,Deaths,Population\nx,Dx,Px\n")]
     [InlineData("Age,Deaths,Population\n---,---,---\n")]
+    [InlineData("Age,Deaths,Population\n:--,--:,--:\n")]
     [InlineData(",Deaths,Population\n")]
     [InlineData("Altersgruppe,Deaths,Population\n")]
     public void Headers_may_take_several_rows_or_leave_the_corner_unnamed(string header) => LifeTables(header + Women).AssertExpectancies(":50");
@@ -59,6 +60,19 @@ public class TableFindingTests
     [InlineData("1-4,see note,see note", "row 3")]
     [InlineData("\n1-4,withheld,withheld", "row 4")]
     public void A_row_that_has_lost_its_figures_is_still_a_row(string row, string place) => LifeTables($"{Header}0,40,2000\n{row}\n5+,360,18000\n").AssertRefused(place);
+
+    [Theory]
+    [InlineData("#DIV/0!")]
+    [InlineData("about 2 in 100 of them")]
+    public void A_bad_first_row_is_still_a_row(string cell) => LifeTables($"age,mx\n0,{cell}\n1-4,0.02\n5+,0.02\n").AssertRefused("row 2", cell);
+
+    [Fact]
+    public void A_footnote_that_names_an_age_is_not_a_row() =>
+        LifeTables($"area,{Header}{Rows("North,{a},{d50},{p}")}---\nAges: 0 years; 1-4\n\"years; 5+ years\"\n").AssertExpectancies(":50");
+
+    [Fact]
+    public void Totals_over_ages_and_groups_make_no_group() =>
+        LifeTables($"sex,{Header}{Rows("male,{a},{d40},{p}")}male total,,700,28000\n{Rows("female,{a},{d50},{p}")}Total,,1260,56000\n").AssertExpectancies(Sexes);
 
     [Fact]
     public void Figures_without_headers_are_refused() => LifeTables(Women).AssertRefused("no headers", "row 1");
