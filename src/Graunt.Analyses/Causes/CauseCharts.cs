@@ -14,8 +14,9 @@ internal static class CauseCharts
         Sample<CauseOutcome> sample = batch.First(selection, MostPanels);
         string action = reduction == 1 ? "removing each cause" : $"cutting each cause by {reduction:0.##%}";
         var gains = sample.Items.SelectMany(item => item.Value.Effects.Select(effect => new Dot(effect.Name, item.Value.GainOf(effect) ?? double.NaN, Series: item.Name))).ToArray();
-        string[] byGain = Ranked(gains.Select(dot => (dot.Label, dot.Value)));
-        string[] byDeaths = Ranked(sample.Items.SelectMany(item => item.Value.Decrements.Causes.Select(cause => (cause, MeanShare(item.Value.Decrements, cause)))));
+
+        // One order for every chart, so that a cause keeps its colour. A gain with no limit is the largest.
+        string[] byGain = Ranked(gains.Select(dot => (dot.Label, double.IsNaN(dot.Value) ? double.PositiveInfinity : dot.Value)));
         string? Largest(int most) => byGain.Length > most ? $"The {most} largest of {byGain.Length:N0} causes." : null;
         Axis years = new("Years gained") { IncludesZero = true };
         return
@@ -24,7 +25,7 @@ internal static class CauseCharts
             {
                 Caption = Caption("Gains do not add up over causes.", Largest(MostRanked), sample.Caption),
             },
-            new BarChart("shares", "Causes of death at each age", "Age", new("Per cent of deaths"), Panels(sample, outcome => Shares(outcome.Decrements, [.. byDeaths.Take(MostColours)])))
+            new BarChart("shares", "Causes of death at each age", "Age", new("Per cent of deaths"), Panels(sample, outcome => Shares(outcome.Decrements, [.. byGain.Take(MostColours)])))
             {
                 Caption = sample.Caption,
             },
@@ -37,7 +38,7 @@ internal static class CauseCharts
 
     /// <summary>Causes from the largest total down.</summary>
     public static string[] Ranked(IEnumerable<(string Cause, double Size)> parts) =>
-        [.. parts.GroupBy(part => part.Cause, part => double.IsNaN(part.Size) ? 0 : part.Size).OrderByDescending(sizes => sizes.Sum()).Select(sizes => sizes.Key)];
+        [.. parts.GroupBy(part => part.Cause, part => part.Size).OrderByDescending(sizes => sizes.Sum()).Select(sizes => sizes.Key)];
 
     public static Panel<TItem>[] Panels<T, TItem>(Sample<T> sample, Func<T, IEnumerable<TItem>> items) => [.. sample.Items.Select(item => new Panel<TItem>(item.Name, [.. items(item.Value)]))];
 
@@ -55,8 +56,6 @@ internal static class CauseCharts
     }
 
     private static string? Caption(params string?[] sentences) => string.Join(' ', sentences.OfType<string>()) is { Length: > 0 } text ? text : null;
-
-    private static double MeanShare(MultipleDecrementTable table, string cause) => table.SharesOf(cause).Average();
 
     private static IEnumerable<Bar> Shares(MultipleDecrementTable table, string[] causes) => Stacks(
         table.Table.Ages,

@@ -18,10 +18,10 @@ internal static class CrossoverCharts
         CrossoverSeries[] series = [.. years.Series(selection).Take(MostPanels + 1)];
         string? caption = series.Length > MostPanels ? $"The first {MostPanels} populations." : null;
         Panel<Curve>[] Panels(Func<CrossoverSeries, IEnumerable<Curve>> curves) => [.. series.Take(MostPanels).Select(each => new Panel<Curve>(each.Name, [.. curves(each)]))];
-        bool isCut = series.Any(each => each.Years.Any(year => IsOffChart(year.Outcome.Crossover)));
+        bool isCut = series.Any(each => Enumerable.Range(0, each.Years.Count).Any(index => IsOffChart(each, index)));
         Chart trend = new LineChart("trend", "Life expectancy and the inverse of the infant death rate", new("Year") { IsYear = true }, new("Years") { IncludesZero = true }, Panels(TrendCurves))
         {
-            Caption = $"The three lines meet at the crossover. {(isCut ? "1/m0 is not drawn above 150 years. " : "")}{caption}".Trim(),
+            Caption = $"The three lines meet at the crossover. {(isCut ? "1/m0 is left out once it is far past it. " : "")}{caption}".Trim(),
         };
         return hasTables ? [trend, ByAge(Panels(each => SomeYears(each).Select(year => ExpectancyCurve(year.Label, year.Outcome.Table!))), caption)] : [trend];
     }
@@ -38,14 +38,19 @@ internal static class CrossoverCharts
 
     private static Curve ExpectancyCurve(string name, LifeTable table) => new(name, LifeTableCharts.Starts(table.Ages), table.Expectancies);
 
-    /// <summary>Long after the crossover 1/m0 runs to hundreds of years, which would flatten the other two lines.</summary>
-    private static bool IsOffChart(Crossover crossover) => 1 / crossover.InfantRate > 150;
+    /// <summary>Long after the crossover 1/m0 runs to hundreds of years, which would flatten the other two lines. The step across them is always drawn.</summary>
+    private static bool IsOffChart(CrossoverSeries series, int index) =>
+        index > 0 && series.Years[index - 1].Outcome.Crossover.IsBalanced && 1 / series.Years[index].Outcome.Crossover.InfantRate > 150;
 
     private static IEnumerable<Curve> TrendCurves(CrossoverSeries series)
     {
-        Curve Line(string name, Func<Crossover, double?> value) => new(
-            name, [.. series.Years.Select(each => each.Year)], [.. series.Years.Select(each => value(each.Outcome.Crossover) ?? double.NaN)], series.Years.Count > 20 ? Mark.Line : Mark.LineAndPoints);
-        Curve[] curves = [Line("e0", each => each.ExpectancyAtBirth), Line("e1", each => each.ExpectancyAtOne), Line("1/m0", each => IsOffChart(each) ? null : 1 / each.InfantRate)];
+        Curve Line(string name, Func<Crossover, int, double?> value) => new(
+            name,
+            [.. series.Years.Select(each => each.Year)],
+            [.. series.Years.Select((each, i) => value(each.Outcome.Crossover, i) is double years && double.IsFinite(years) ? years : double.NaN)],
+            series.Years.Count > 20 ? Mark.Line : Mark.LineAndPoints);
+        Curve[] curves =
+            [Line("e0", (each, _) => each.ExpectancyAtBirth), Line("e1", (each, _) => each.ExpectancyAtOne), Line("1/m0", (each, i) => IsOffChart(series, i) ? null : 1 / each.InfantRate)];
         return curves.Where(curve => curve.Y.Any(double.IsFinite));
     }
 
