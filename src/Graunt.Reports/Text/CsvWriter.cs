@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
 
 namespace Graunt.Reports;
@@ -52,17 +51,15 @@ internal static class CsvWriter
             for (int column = 0; column < width; column++)
             {
                 double number = block.Number(row, column);
-                if (!double.IsNaN(number))
-                {
-                    number.TryFormat(output.GetSpan(32), out int written, default, CultureInfo.InvariantCulture);
-                    output.Advance(written);
-                }
-                else if (block.Text(row, column) is string text)
+                if (double.IsNaN(number) && block.Text(row, column) is string text)
                 {
                     Encoding.UTF8.GetBytes(Escape(text), output);
                 }
 
-                output.Write(column < width - 1 ? ","u8 : "\n"u8);
+                Span<byte> room = output.GetSpan(ShortestDecimal.Longest);
+                int written = double.IsNaN(number) ? 0 : ShortestDecimal.Write(number, room);
+                room[written] = (byte)(column < width - 1 ? ',' : '\n');
+                output.Advance(written + 1);
             }
         }
     }

@@ -1,0 +1,4 @@
+using BenchmarkDotNet.Running;
+using Graunt.Benchmarks;
+
+BenchmarkRunner.Run<LifeTableBenchmarks>(args: args);
