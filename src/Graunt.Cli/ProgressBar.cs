@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace Graunt.Cli;
 
@@ -11,6 +12,7 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
     private readonly Lock gate = new();
     private long nextDrawing = 500;
     private int drawn;
+    private PosixSignalRegistration? interruption;
 
     public void Show(string stage, double share)
     {
@@ -18,6 +20,7 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
         {
             if (clock.ElapsedMilliseconds >= nextDrawing)
             {
+                interruption ??= PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Clear());
                 nextDrawing = clock.ElapsedMilliseconds + 100;
                 int filled = (int)(Math.Clamp(share, 0, 1) * Length);
                 string line = $"{stage,-10}{new string('█', filled)}{new string('░', Length - filled)} {share,4:0%}";
@@ -37,5 +40,9 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
         }
     }
 
-    public void Dispose() => Clear();
+    public void Dispose()
+    {
+        Clear();
+        interruption?.Dispose();
+    }
 }

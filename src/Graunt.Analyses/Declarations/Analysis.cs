@@ -38,7 +38,8 @@ internal abstract class Analysis
 
     public IReadOnlyList<Role> AllRoles => [.. Needs.SelectMany(set => set).Union(OptionalRoles)];
 
-    public IEnumerable<Option> ReadingOptions => CommonOptions.Reading.ExceptBy(Options.Select(option => option.Name), option => option.Name);
+    /// <summary>The common options that mean something for its data.</summary>
+    public virtual IEnumerable<Option> ReadingOptions => CommonOptions.Reading.ExceptBy(Options.Select(option => option.Name), option => option.Name);
 
     public IEnumerable<Option> AllOptions => Options.Concat(ReadingOptions).Concat(CommonOptions.Choosing);
 

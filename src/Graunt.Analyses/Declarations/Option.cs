@@ -45,7 +45,8 @@ internal abstract record Option(string Name, OptionKind Kind, string ValueName, 
 
     /// <summary>A span that reads like an age label: 10-64 runs from exact age 10 to exact age 65.</summary>
     public static Option<AgeGroup?> Span(string name, string help) =>
-        new(name, OptionKind.Text, "A-B", help, text => AgeLabel.Parse(text).Span ?? throw Refusal(name, text, "a span such as 15-59 or 65+"));
+        new(name, OptionKind.Text, "A-B", help, text => AgeLabel.Parse(text) is var label && label.Kind == AgeLabelKind.Total ? AgeGroup.Open(0)
+            : label.Span ?? throw Refusal(name, text, "a span such as 15-59 or 65+"));
 
     /// <summary>One of some named values. Make T nullable where the option has no default.</summary>
     public static Option<T> Choice<T>(string name, string help, params (string Name, T Value)[] choices) => new(name, OptionKind.Choice, "NAME", help, text =>

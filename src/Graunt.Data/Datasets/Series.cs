@@ -43,8 +43,15 @@ internal sealed class Series(Frame frame, ArraySegment<int> rows, List<Note> not
             return new SeriesColumn(this, role, cause, notes).Values(required);
         }
 
+        double[][] parts = [.. Causes.Select(each => Values(role, required, each))];
+        if (role == Roles.Rate && frame[Roles.Deaths] is not null && parts.Length > 1 && Repeated(parts) is double[] shared)
+        {
+            notes.Add(new("rate-repeats", "The death rate is the same on each cause's row, so it was read as the rate from all causes."));
+            return shared;
+        }
+
         notes.Add(new("causes-summed", $"All causes together are the sum of the rows for each cause ({role})."));
-        return Causes.Select(each => Values(role, required, each)).Aggregate(new double[Ages.Count], (sum, part) => [.. sum.Zip(part, (a, b) => a + b)]);
+        return parts.Aggregate(new double[Ages.Count], (sum, part) => [.. sum.Zip(part, (a, b) => a + b)]);
     }
 
     /// <summary>A role's cells by age, as typed.</summary>
@@ -72,6 +79,13 @@ internal sealed class Series(Frame frame, ArraySegment<int> rows, List<Note> not
         int position = slot >= 0 ? Array.IndexOf(Layout.Slots, slot) : rows.Count == 1 ? 0 : -1;
         Place place = (column ?? frame.Age ?? frame.Table.Columns[0]).PlaceOf(rows[Math.Max(0, position)]);
         return place with { Row = position < 0 ? null : place.Row, Column = column is null ? null : place.Column };
+    }
+
+    /// <summary>The values on which all the causes that have a row agree; null if they differ at any age, or never meet.</summary>
+    private static double[]? Repeated(double[][] parts)
+    {
+        double[][] byAge = [.. parts[0].Select((_, age) => parts.Select(part => part[age]).Where(value => value != 0).ToArray())];
+        return byAge.All(values => values.Distinct().Count() <= 1) && byAge.Any(values => values.Length > 1) ? Array.ConvertAll(byAge, values => values.FirstOrDefault()) : null;
     }
 
     /// <summary>The usual case, made quick: a good number for each age, in order. Otherwise null.</summary>

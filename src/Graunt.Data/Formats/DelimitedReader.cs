@@ -17,8 +17,17 @@ internal sealed class DelimitedReader(Stream stream, byte separator, Place place
     private byte[] cells = [];
     private int[] ends = new int[64];
     private int rowStart, position, length;
-    private long nextRow = 1;
+    private long bufferOffset;
     private bool exhausted;
+
+    public byte Separator => separator;
+
+    public long NextRow { get; private set; } = 1;
+
+    /// <summary>Where in the stream the next row begins.</summary>
+    public long Offset => bufferOffset + position;
+
+    public bool CanSeek { get; } = stream.CanSeek;
 
     public override double Progress => stream.CanSeek && stream.Length > 0 ? (double)stream.Position / stream.Length : 0;
 
@@ -46,7 +55,7 @@ internal sealed class DelimitedReader(Stream stream, byte separator, Place place
                 return false;
             }
 
-            Row = nextRow;
+            Row = NextRow;
             if (position < length && SplitRow())
             {
                 return true;
@@ -55,6 +64,17 @@ internal sealed class DelimitedReader(Stream stream, byte separator, Place place
             Refill();
         }
     }
+
+    public long BytesAfter(long offset) => stream.Length - offset;
+
+    /// <summary>Copies out as many whole lines as fit, and returns their length. Call <see cref="MoveTo"/> before reading rows again.</summary>
+    public int ReadLines(long offset, Span<byte> lines)
+    {
+        stream.Position = offset;
+        return lines[..stream.ReadAtLeast(lines, lines.Length, throwOnEndOfStream: false)].LastIndexOf((byte)'\n') + 1;
+    }
+
+    public void MoveTo(long offset, long row) => (stream.Position, bufferOffset, NextRow, position, length, exhausted) = (offset, offset, row, 0, 0, false);
 
     public override void Dispose() => stream.Dispose();
 
@@ -174,7 +194,7 @@ internal sealed class DelimitedReader(Stream stream, byte separator, Place place
         }
 
         position = Math.Min(length, end + (buffer[end] == '\r' && buffer[end + 1] == '\n' ? 2 : 1));
-        nextRow += lines;
+        NextRow += lines;
         return true;
     }
 
@@ -188,11 +208,11 @@ internal sealed class DelimitedReader(Stream stream, byte separator, Place place
 
         byte[] target = kept > buffer.Length / 2 ? new byte[buffer.Length * 2] : buffer;
         buffer.AsSpan(position, kept).CopyTo(target);
-        buffer = target;
+        (buffer, bufferOffset) = (target, bufferOffset + position);
         Span<byte> free = buffer.AsSpan(kept, buffer.Length - Slack - kept);
         int read = stream.ReadAtLeast(free, free.Length, throwOnEndOfStream: false);
         (length, exhausted) = (kept + read, read < free.Length);
         buffer.AsSpan(length, Slack).Clear();
-        position = nextRow == 1 && buffer is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
+        position = NextRow == 1 && buffer is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
     }
 }

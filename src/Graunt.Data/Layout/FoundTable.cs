@@ -25,7 +25,7 @@ internal sealed record FoundTable(Sheet Sheet, IReadOnlyList<string> Headers, in
         return (Batches([.. Enumerable.Range(0, Headers.Count)], int.MaxValue, sieve, progress).First(), sieve.Skipped);
     }
 
-    /// <summary>These columns, <paramref name="size"/> rows at a time. There is always one batch, though it may be empty.</summary>
+    /// <summary>These columns, about <paramref name="size"/> rows at a time. There is always one batch, though it may be empty.</summary>
     public IEnumerable<Table> Batches(int[] columns, int size, Action<double>? progress = null)
     {
         RowSieve sieve = new(this);
@@ -37,71 +37,6 @@ internal sealed record FoundTable(Sheet Sheet, IReadOnlyList<string> Headers, in
         Notes.AddRange(SkippedRowNotes.For(sieve.Skipped, Sheet.Place));
     }
 
-    private IEnumerable<Table> Batches(int[] columns, int size, RowSieve sieve, Action<double>? progress)
-    {
-        using RowReader rows = Sheet.OpenRows();
-        for (int skipped = 0; skipped < RowsBefore; skipped++)
-        {
-            rows.Next();
-        }
-
-        // The sieve looks at every cell of a row that is not plainly data.
-        if (Sheet.StartsWithHeaders)
-        {
-            rows.Restrict(columns);
-        }
-
-        for (bool first = true, more = true; more; first = false)
-        {
-            TableBuilder builder = new(Sheet.Place, Headers, columns);
-            more = Fill(builder, rows, sieve, size, progress);
-            if (first || builder.RowCount > 0)
-            {
-                yield return Sheet.Mend(builder.Build()) with { Titles = Titles };
-            }
-        }
-    }
-
-    private static bool IsBlankFrom(RowReader row, int first)
-    {
-        for (int column = first; column < row.Width; column++)
-        {
-            if (!row[column].IsEmpty)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private bool Fill(TableBuilder builder, RowReader rows, RowSieve sieve, int size, Action<double>? progress)
-    {
-        while (builder.RowCount < size)
-        {
-            if (!rows.Next())
-            {
-                return false;
-            }
-
-            if (!sieve.Keeps(rows))
-            {
-                continue;
-            }
-
-            if (rows.Width > Headers.Count && !IsBlankFrom(rows, Headers.Count))
-            {
-                throw new InputException(
-                    $"the row has {rows.Width} cells, but there are {Headers.Count} headers. Put quotation marks round any cell that holds a comma.", Sheet.Place with { Row = rows.Row });
-            }
-
-            builder.Add(rows);
-            if ((rows.Row & 0xFFFF) == 0)
-            {
-                progress?.Invoke(rows.Progress);
-            }
-        }
-
-        return true;
-    }
+    private IEnumerable<Table> Batches(int[] columns, int size, RowSieve sieve, Action<double>? progress) =>
+        new RowBatches(this, columns, sieve, progress).Read(size).Select(batch => Sheet.Mend(batch) with { Titles = Titles });
 }

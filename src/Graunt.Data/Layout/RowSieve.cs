@@ -43,6 +43,12 @@ internal sealed class RowSieve
 
     private HeadingReader Reader => field ??= new(new ReadOptions());
 
+    /// <summary>The column in which a digit would now prove a row to be data, if there is one.</summary>
+    public int? Proof => !afterBreak && probe >= 0 && numberedHeaders.Length == 0 ? probe : null;
+
+    /// <summary>Counts rows that were kept on that proof without being shown to the sieve.</summary>
+    public void CountProven(int rows) => kept += rows;
+
     public bool Keeps(RowReader row)
     {
         bool keeps = table.Sheet.StartsWithHeaders || (!afterBreak && IsPlainlyData(row)) || Examine(TextRow.Of(row));

@@ -9,27 +9,12 @@ internal sealed class GroupIndex(int width)
 
     public int[] Assign(IReadOnlyList<Column> columns, int rowCount)
     {
-        int[] groups = new int[rowCount];
-        Partition partition = Partition.Of(columns, rowCount);
-        Span<int> key = stackalloc int[width];
-        for (int part = 0; part < partition.Count; part++)
+        var (groups, count) = Partition.Number(columns, rowCount);
+        int[] known = new int[count];
+        for (int row = 0; row < groups.Length; row++)
         {
-            ArraySegment<int> rows = partition.RowsOf(part);
-            for (int i = 0; i < width; i++)
-            {
-                key[i] = labels[i].Intern(CellBytes.Shown(columns[i].Cells[columns[i].Codes[rows[0]]]));
-            }
-
-            int known = combinations.Count, group = combinations.Intern(System.Runtime.InteropServices.MemoryMarshal.AsBytes(key));
-            for (int i = 0; group == known && i < width; i++)
-            {
-                codes[i].Add(key[i]);
-            }
-
-            foreach (int row in rows.AsSpan())
-            {
-                groups[row] = group;
-            }
+            ref int group = ref known[groups[row]];
+            groups[row] = (group == 0 ? group = GroupOf(columns, row) + 1 : group) - 1;
         }
 
         return groups;
@@ -38,4 +23,21 @@ internal sealed class GroupIndex(int width)
     public GroupKeys ToKeys(IReadOnlyList<Field> fields) => new(
         [.. fields.Select((field, i) => new Column(field.Header, [.. codes[i]], labels[i], _ => new(field.Header)) { Role = field.Role })],
         combinations.Count);
+
+    private int GroupOf(IReadOnlyList<Column> columns, int row)
+    {
+        Span<int> key = stackalloc int[width];
+        for (int i = 0; i < width; i++)
+        {
+            key[i] = labels[i].Intern(CellBytes.Shown(columns[i].Cells[columns[i].Codes[row]]));
+        }
+
+        int before = combinations.Count, group = combinations.Intern(System.Runtime.InteropServices.MemoryMarshal.AsBytes(key));
+        for (int i = 0; group == before && i < width; i++)
+        {
+            codes[i].Add(key[i]);
+        }
+
+        return group;
+    }
 }
