@@ -10,7 +10,10 @@ internal static class Declared
 
     public static Option? Find(this Analysis analysis, string name) => analysis.AllOptions.FirstOrDefault(option => option.Name == name);
 
-    public static bool TakesAnyTable(this Analysis analysis) => analysis.Accepts(_ => false);
+    public static bool TakesAnyTable(this Analysis analysis) => analysis.Needs.Any(set => set.Length == 0);
+
+    /// <summary>Whether the option takes a header, or several.</summary>
+    public static bool NamesColumns(this Option option) => option.Kind == OptionKind.Column || option is Option<string[]?>;
 
     public static (string Name, string Value)[] AsOptions(this IEnumerable<Setting> settings) => [.. settings.Select(setting => (setting.Name, setting.Value))];
 

@@ -5,6 +5,7 @@ internal sealed class Engine
 {
     private readonly Dictionary<string, InputFile> files = [];
     private readonly Latest<Reading> readings = new();
+    private readonly Latest<FileView[]> views = new();
     private readonly Latest<Result> results = new();
 
     public Action<string, double>? Progress { get; set; }
@@ -13,12 +14,10 @@ internal sealed class Engine
 
     public Answer Ask(Question question)
     {
-        Analysis? chosen = question.Analysis is null ? null : Declared.Named(question.Analysis);
-        Reading reading = Read(chosen ?? Declared.Usual, question);
-        Analysis analysis = chosen ?? reading.Best;
-        reading = Read(analysis, question);
-
-        Answer answer = new(analysis.Name, reading.Views, reading.Suited, [], null, null);
+        Reading reading = Read(question);
+        Analysis analysis = question.Analysis is null ? reading.Best : Declared.Named(question.Analysis);
+        FileView[] previews = views.For(string.Join('\n', [reading.Command, analysis.Name, .. question.Pinned]), () => reading.Views(analysis, question.Pinned));
+        Answer answer = new(analysis.Name, previews, reading.Unsuited, [], null, null);
         Request? request = null;
         try
         {
@@ -44,10 +43,10 @@ internal sealed class Engine
     private Result Run(Request request) => results.For(request.CommandLine, () => request.Analysis.Execute(request));
 
     /// <summary>The files under the options that decide their columns. A bad option is left for the run to report.</summary>
-    private Reading Read(Analysis analysis, Question question)
+    private Reading Read(Question question)
     {
-        Setting[] shaping = [.. question.Settings.Where(setting => analysis.Find(setting.Name) is Option option && Reading.DependsOn(option) && option.FaultIn(setting.Value) is null)];
-        Request request = NewRequest(analysis, question.Files, shaping);
+        Setting[] shaping = [.. question.Settings.Where(setting => Reading.Options.Any(option => option.Name == setting.Name && option.FaultIn(setting.Value) is null))];
+        Request request = NewRequest(Declared.Usual, question.Files, shaping);
         return readings.For(request.CommandLine, () => new(request));
     }
 

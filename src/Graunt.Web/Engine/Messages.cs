@@ -18,6 +18,9 @@ internal sealed record Question(string? Analysis, string[] Files, Setting[] Sett
     /// <summary>The label to show, by the header of its group column. A column that is not named shows every label.</summary>
     public Setting[] Shown { get; set; } = [];
 
+    /// <summary>Headers that a very wide preview must find room for.</summary>
+    public string[] Pinned { get; set; } = [];
+
     public string? Table { get; set; }
 
     public int Page { get; set; }
@@ -25,20 +28,43 @@ internal sealed record Question(string? Analysis, string[] Files, Setting[] Sett
 
 /// <param name="Analysis">The analysis that was run.</param>
 /// <param name="Files">The files as they were understood.</param>
-/// <param name="Suited">The analyses that the data allows.</param>
+/// <param name="Unsuited">The analyses that the data does not allow.</param>
 /// <param name="Notes">Notes and warnings, which are often the clue to a problem.</param>
 /// <param name="Outcome">Null where there is a problem.</param>
 /// <param name="Problem">Why nothing could be computed.</param>
-internal sealed record Answer(string Analysis, FileView[] Files, string[] Suited, Remark[] Notes, Outcome? Outcome, Problem? Problem);
+internal sealed record Answer(string Analysis, FileView[] Files, Shortfall[] Unsuited, Remark[] Notes, Outcome? Outcome, Problem? Problem);
+
+/// <summary>The fewest roles that would let an analysis run; none where it needs another kind of data, or any data at all.</summary>
+internal sealed record Shortfall(string Analysis, string[] Lacks);
 
 internal sealed record Remark(string Text, bool IsWarning);
 
-/// <summary>A file's first rows. The row count is null where the rest were not read.</summary>
-internal sealed record FileView(string Name, string? Sheet, string[] Sheets, Heading[] Columns, GridRow[] Rows, int? RowCount);
+/// <param name="Name">The file's name.</param>
+/// <param name="Sheet">The sheet that was read.</param>
+/// <param name="Sheets">The sheets to choose from.</param>
+/// <param name="Typed">The table with the file's own columns.</param>
+/// <param name="Reshaped">The table as the analyses get it, where that has other columns.</param>
+internal sealed record FileView(string Name, string? Sheet, string[] Sheets, Grid Typed, Grid? Reshaped);
 
-/// <summary>A column of a file, with its role, and its labels where they could name groups.</summary>
-internal sealed record Heading(string Header, string? Role, bool IsNumber, string[] Labels)
+/// <summary>A table's first rows. The row count is null where no table was found, and the cells are just the file's first.</summary>
+internal sealed record Grid(GridColumn[] Columns, GridRow[] Rows, long? RowCount)
 {
+    public static Grid Empty => new([], [], null);
+
+    /// <summary>The headers of the columns for which there was no room.</summary>
+    public string[] Hidden { get; set; } = [];
+}
+
+/// <param name="Header">The header as typed.</param>
+/// <param name="Role">Its role's name.</param>
+/// <param name="Meaning">The role, with any sex, year or age that the header stands for.</param>
+/// <param name="IsNumber">Whether it holds figures.</param>
+/// <param name="Labels">Its distinct cells, where they could name groups.</param>
+internal sealed record GridColumn(string Header, string? Role, string Meaning, bool IsNumber, string[] Labels)
+{
+    /// <summary>Whether it is one of several columns, such as Male and Female, that take their role together.</summary>
+    public bool SharesValues { get; set; }
+
     [JsonIgnore]
     public bool CanGroup => Labels.Length > 1;
 }
@@ -70,8 +96,8 @@ internal sealed record TableColumn(string Header, string? Meaning, bool IsNumber
 
 internal sealed record MarkedCell(int Row, int Column, string Why);
 
-/// <summary>A file that the user gave the page.</summary>
-internal sealed record Arrival(string Name, long Size);
+/// <summary>A file that the user gave the page, or that it made from pasted cells or a result. The size is -1 where it could not be read.</summary>
+internal sealed record Arrival(string Name, long Size, bool IsMadeHere);
 
 [JsonSerializable(typeof(Question))]
 [JsonSerializable(typeof(Answer))]

@@ -24,6 +24,10 @@ internal static partial class Browser
     [JSImport("download", Module)]
     public static partial Task Download(string question, string extension, string fileName, string mediaType);
 
+    /// <summary>Writes the table as CSV, and lets it arrive as a file would.</summary>
+    [JSImport("reuse", Module)]
+    public static partial Task Reuse(string question, string fileName);
+
     [JSImport("stop", Module)]
     public static partial void Stop();
 

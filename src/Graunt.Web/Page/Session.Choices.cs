@@ -3,11 +3,11 @@ namespace Graunt.Web;
 // The user's choice of analysis, options, roles and view.
 internal sealed partial class Session
 {
-    /// <summary>What --column takes in place of a role.</summary>
-    public const string Ignored = "ignore", Grouping = "group";
+    /// <summary>The columns of every file, before and after reshaping, each header once.</summary>
+    public IEnumerable<GridColumn> Columns => Answer?.Files.SelectMany(file => (file.Reshaped?.Columns ?? []).Concat(file.Typed.Columns))
+        .Where(column => column.Header.Length > 0).DistinctBy(column => column.Header) ?? [];
 
-    /// <summary>The columns of every file, each header once.</summary>
-    public IEnumerable<Heading> Columns => Answer?.Files.SelectMany(file => file.Columns).DistinctBy(column => column.Header) ?? [];
+    public IEnumerable<string> Headers => Columns.Select(column => column.Header).Union(Answer?.Files.SelectMany(file => file.Typed.Hidden) ?? []);
 
     /// <summary>The roles that the user set by hand.</summary>
     public IEnumerable<(string Role, string Header)> Corrections => ValuesOf(CommonOptions.Column).Select(CommonOptions.Column.Parse);
@@ -20,7 +20,7 @@ internal sealed partial class Session
     public void Choose(Analysis analysis)
     {
         Setting[] kept = [.. Question.Settings.Where(setting => analysis.Find(setting.Name) == Analysis.Find(setting.Name))];
-        string[] roles = [Ignored, Grouping, .. analysis.AllRoles.Union(Roles.All).Select(role => role.Name)];
+        string[] roles = [ColumnChoices.Ignore, ColumnChoices.Group, .. analysis.AllRoles.Union(Roles.All).Select(role => role.Name)];
         SetColumns(Corrections.Where(correction => roles.Contains(correction.Role)), Question with { Analysis = analysis.Name, Settings = kept, Table = null });
     }
 
@@ -40,12 +40,20 @@ internal sealed partial class Session
     public void SetText(Option option, string? text) => Set(option, string.IsNullOrWhiteSpace(text) || (option.Choices.Count > 0 && text == option.Default) ? [] : [text]);
 
     /// <summary>Gives a column a role, which no other column of its file then keeps. With no role, the reader decides again.</summary>
-    public void Correct(FileView file, string header, string? role)
+    public void Correct(FileView file, GridColumn column, string role)
     {
-        bool Rivals((string Role, string Header) other) => other.Role == role && role is not (Ignored or Grouping) && file.Columns.Any(column => column.Header == other.Header);
-        var kept = Corrections.Where(other => other.Header != header && !Rivals(other));
-        SetColumns(string.IsNullOrEmpty(role) ? kept : kept.Append((role, header)), Question);
+        bool isCorrected = Corrections.Any(other => other.Header == column.Header), isShared = role is ColumnChoices.Ignore or ColumnChoices.Group;
+        if (column.SharesValues && !isCorrected && (role.Length == 0 || Analysis.AllRoles.Union(Roles.All).Any(known => known.Name == role && known.IsNumber)))
+        {
+            SetText(CommonOptions.Values, role);
+            return;
+        }
+
+        var kept = Corrections.Where(other => other.Header != column.Header && (isShared || other.Role != role || file.Typed.Columns.All(each => each.Header != other.Header)));
+        SetColumns(role.Length == 0 ? kept : kept.Append((role, column.Header)), Question);
     }
+
+    public void Pin(string header) => Change(Question with { Pinned = [.. Question.Pinned, header] });
 
     public void ShowGroups(string header, string? label) =>
         Change(Question with { Shown = [.. Question.Shown.Where(other => other.Name != header), .. label is null ? (Setting[])[] : [new(header, label)]], Page = 0 });

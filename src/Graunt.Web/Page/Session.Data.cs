@@ -9,7 +9,12 @@ internal sealed partial class Session
     public const int LargestFile = 100_000_000;
 
     /// <summary>The purposes that a file picker or a drop can have. Any other is the name of an option.</summary>
-    public const string Replacing = "(replace)", Adding = "(add)";
+    public const string Replacing = "(replace)", Adding = "(add)", Reusing = "(reuse)";
+
+    private readonly HashSet<string> madeHere = [];
+
+    /// <summary>Whether a file exists only in the page, so that a command can read it only once it is saved.</summary>
+    public bool IsMadeHere(string file) => madeHere.Contains(file);
 
     public void Receive(string purpose, string arrivalsJson)
     {
@@ -18,6 +23,7 @@ internal sealed partial class Session
         string[] own = [.. Question.Files.Where(name => !name.StartsWith(Example.Prefix, StringComparison.Ordinal))];
         Question question = purpose switch
         {
+            Reusing => new(null, names, []),
             Replacing or Adding when names.All(own.Contains) => Question with { },
             Adding when own.Length > 0 => Question with { Files = [.. own.Union(names)], Page = 0 },
             Replacing or Adding => new(own.Length == 0 ? Question.Analysis : null, names, []),
@@ -32,6 +38,7 @@ internal sealed partial class Session
             return;
         }
 
+        madeHere.UnionWith(arrivals.Where(arrival => arrival.IsMadeHere).Select(arrival => arrival.Name));
         Answer = question.Files.Intersect(Question.Files).Any() ? Answer : null;
         Change(question);
     }
@@ -45,7 +52,7 @@ internal sealed partial class Session
         }
 
         // Roles that were set by hand go with the only file that had their columns.
-        string[] headers = [.. Answer?.Files.Where(view => view.Name != file).SelectMany(view => view.Columns).Select(column => column.Header) ?? []];
+        string[] headers = [.. Answer?.Files.Where(view => view.Name != file).SelectMany(view => view.Typed.Columns).Select(column => column.Header) ?? []];
         SetColumns(Corrections.Where(correction => headers.Contains(correction.Header)), Question with { Files = [.. Question.Files.Except([file])] });
     }
 
@@ -56,6 +63,9 @@ internal sealed partial class Session
     {
         Table = analysis.Demonstration.Options.FirstOrDefault(option => option.Name == CommonOptions.Table.Name).Value,
     });
+
+    /// <summary>Makes the table on view the data, as a pipe does on the command line.</summary>
+    public Task UseAsData() => Write(".csv", Browser.Reuse);
 
     public void Open(Example example) => Open(new Question(null, [Example.Prefix + example.Name], []));
 

@@ -38,12 +38,7 @@ internal sealed partial class Session(Action changed)
         return source + Analysis.Name + ending;
     }
 
-    public async Task Download(OutputFormat format)
-    {
-        Question whole = new(Analysis.Name, Question.Files, SettingsWithTable);
-        string table = SettingsWithTable.Length > Question.Settings.Length ? $"-{SettingsWithTable[^1].Value}" : "";
-        await Attempt("Writing the file", () => Browser.Download(Json(whole), format.Extension, FileName(table + format.Extension), format.MediaType));
-    }
+    public Task Download(OutputFormat format) => Write(format.Extension, (question, name) => Browser.Download(question, format.Extension, name, format.MediaType));
 
     public void Report(string stage, double share)
     {
@@ -71,6 +66,13 @@ internal sealed partial class Session(Action changed)
     }
 
     private static string Json(Question question) => JsonSerializer.Serialize(question, Wire.Default.Question);
+
+    /// <summary>Hands the question for the whole result, and a name for its file, to whatever writes it.</summary>
+    private Task Write(string extension, Func<string, string, Task> write)
+    {
+        string table = SettingsWithTable.Length > Question.Settings.Length ? $"-{SettingsWithTable[^1].Value}" : "";
+        return Attempt("Writing the file", () => write(Json(new(Analysis.Name, Question.Files, SettingsWithTable)), FileName(table + extension)));
+    }
 
     private string CommandFor(string[] files, Setting[] settings) => new Request(
         Analysis,

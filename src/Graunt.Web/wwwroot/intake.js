@@ -3,7 +3,7 @@
 import { keep, kept } from './engine.js';
 
 // As in Session.Data.cs.
-const [replacing, adding] = ['(replace)', '(add)'];
+const [replacing, adding, reusing] = ['(replace)', '(add)', '(reuse)'];
 
 // A file may be dropped while the program is still loading.
 let connect;
@@ -16,8 +16,10 @@ export function paste(cells) {
   for (let count = 2; kept().has(name); count++) {
     name = `pasted-cells-${count}.txt`;
   }
-  receive(adding, [new File([cells], name)]);
+  receive(adding, [new File([cells], name)], true);
 }
+
+export const receiveResult = file => receive(reusing, [file], true);
 
 export function keepOnly(names) {
   if ([...kept().keys()].some(name => !names.includes(name))) {
@@ -25,7 +27,7 @@ export function keepOnly(names) {
   }
 }
 
-async function receive(purpose, files) {
+async function receive(purpose, files, isMadeHere = false) {
   if (files.length === 0) {
     return;
   }
@@ -34,8 +36,7 @@ async function receive(purpose, files) {
   if (!contents.includes(null)) {
     keep(new Map([...kept(), ...files.map((file, i) => [file.name, new Uint8Array(contents[i])])]));
   }
-  // A size of -1 says that the file could not be read.
-  onFiles(purpose, JSON.stringify(files.map((file, i) => ({ Name: file.name, Size: contents[i] || file.size > largestFile ? file.size : -1 }))));
+  onFiles(purpose, JSON.stringify(files.map((file, i) => ({ Name: file.name, Size: contents[i] || file.size > largestFile ? file.size : -1, IsMadeHere: isMadeHere }))));
 }
 
 function showDrag(target) {

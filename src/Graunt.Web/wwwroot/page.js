@@ -1,7 +1,7 @@
 // What the page needs from the browser. Page/Browser.cs is the other side.
 
 import { call, kept, stop as stopEngine } from './engine.js';
-import { listenForFiles } from './intake.js';
+import { listenForFiles, receiveResult } from './intake.js';
 
 export { keepOnly, paste } from './intake.js';
 
@@ -21,6 +21,14 @@ export async function download(question, extension, fileName, mediaType) {
   const bytes = await call('Write', [question, extension], reportProgress);
   if (bytes) {
     save(fileName, mediaType, bytes);
+  }
+}
+
+export async function reuse(question, fileName) {
+  const bytes = await call('Write', [question, '.csv'], reportProgress);
+  if (bytes) {
+    await receiveResult(new File([bytes], fileName));
+    enter(true);
   }
 }
 

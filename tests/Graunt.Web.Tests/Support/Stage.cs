@@ -9,7 +9,7 @@ namespace Graunt.Web.Tests;
 /// <summary>One <c>graunt serve</c> and one Chromium, for all the tests.</summary>
 public sealed class Stage : IAsyncLifetime
 {
-    public const float Patience = 90_000;
+    public const float Patience = 60_000;
 
     private Process? server;
     private IPlaywright? playwright;
