@@ -50,10 +50,46 @@ public class OwnDataTests(Stage stage) : PageTest(stage)
         Write("people.csv", Town.Text("Age group;Population", row => $"{row.Age};{row.Population}"));
         await Open();
         await Pick("Choose files", "deaths.csv");
+        await Expect(Page.Locator(".hint")).ToContainTextAsync("also needs population");
         await Pick("Add a file", "people.csv");
 
         await Expect(Findings).ToContainTextAsync(Town.Expectancy);
         await AssertSameAs("graunt lifetable deaths.csv people.csv");
+    }
+
+    [Fact]
+    public async Task Columns_for_each_sex_take_their_role_together()
+    {
+        Write("table1.csv", Town.Text("Age,Male,Female", row => $"{row.Age},0.02,0.02"));
+        await Open();
+        await Pick("Choose files", "table1.csv");
+        await Page.GetByLabel("Role of Male").SelectOptionAsync("nmx");
+
+        await Expect(Page.Locator(".role > span")).ToHaveTextAsync(["age", "nmx, male", "nmx, female"]);
+        await Expect(Findings).ToContainTextAsync(Town.Expectancy);
+        await AssertSameAs("graunt lifetable table1.csv --values nmx");
+    }
+
+    [Fact]
+    public async Task An_option_takes_a_file_of_its_own()
+    {
+        Write("standard.csv", Town.Text("age,population", row => $"{row.Age},1000"));
+        await Open();
+        await Pick("Choose files", Write("town.csv", Town.Csv));
+        await Choose("standardize");
+        await Pick("Choose a file for Standard", "standard.csv");
+
+        await AssertSameAs("graunt standardize town.csv --standard standard.csv");
+    }
+
+    [Fact]
+    public async Task A_parquet_file_is_read()
+    {
+        await Command.Run(Folder, $"graunt rates {Write("town.csv", Town.Csv)} --output town.parquet");
+        await Open();
+        await Pick("Choose files", "town.parquet");
+
+        await Expect(Findings).ToContainTextAsync(Town.Expectancy);
     }
 
     [Fact]
@@ -76,7 +112,7 @@ public class OwnDataTests(Stage stage) : PageTest(stage)
         Write("causes.csv", Town.Text("age,cause,deaths,population", row => $"{row.Age},Injury,{row.Deaths / 2},{row.Population}\n{row.Age},Disease,{row.Deaths / 2},{row.Population}"));
         await Open();
         await Pick("Choose files", "causes.csv");
-        await Page.GetByRole(AriaRole.Radio, new() { Name = Analyses.Catalog.Analyses.Single(analysis => analysis.Name == "causes").Title, Exact = true }).CheckAsync();
+        await Choose("causes");
 
         await AssertSameAs("graunt causes causes.csv");
         await Expect(Page.Locator(".figures")).ToContainTextAsync("Injury");
@@ -117,4 +153,7 @@ public class OwnDataTests(Stage stage) : PageTest(stage)
         await Expect(Result.Locator("svg").First).ToContainTextAsync(Label);
         await Expect(Page.Locator("#app :is(img, b, i)")).ToHaveCountAsync(0);
     }
+
+    private Task Choose(string command) =>
+        Page.GetByRole(AriaRole.Radio, new() { Name = Analyses.Catalog.Analyses.Single(analysis => analysis.Name == command).Title, Exact = true }).CheckAsync();
 }

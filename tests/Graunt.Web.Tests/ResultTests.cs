@@ -76,6 +76,16 @@ public class ResultTests(Stage stage) : PageTest(stage)
     }
 
     [Fact]
+    public async Task A_result_can_be_the_data_of_the_next_analysis()
+    {
+        await OpenExample("tabulate");
+        await Button("Use this table as data").ClickAsync();
+        await Download(Button("Save as a file"));
+
+        await AssertSameAs("graunt ages simulated-people-tabulate.csv");
+    }
+
+    [Fact]
     public async Task The_keyboard_alone_reaches_a_result_and_changes_it()
     {
         await Open();
@@ -91,11 +101,12 @@ public class ResultTests(Stage stage) : PageTest(stage)
     }
 
     [Fact]
-    public async Task Nothing_overflows_a_tablet()
+    public async Task On_a_tablet_the_findings_are_in_view_and_nothing_overflows()
     {
         await Page.SetViewportSizeAsync(768, 1024);
         await OpenExample("lifetable");
 
+        await Expect(Findings).ToBeInViewportAsync();
         Assert.Equal(768, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 

@@ -16,7 +16,7 @@ internal sealed class Reading
             : analysis.TakesAnyTable() || inspection.Commands.Any(command => command.CanRun && command.Analysis == analysis))];
         Unsuited = [.. Catalog.Analyses.Except(suited).Select(analysis => new Shortfall(
             analysis.Name, [.. inspection?.Commands.First(command => command.Analysis == analysis).Lacks.Select(role => role.Name) ?? []]))];
-        Best = suited.Contains(Declared.Usual) || (HasUnnamedFigures && suited.All(analysis => Fit(analysis) <= 2)) ? Declared.Usual
+        Best = Declared.Usual.Accepts(FoundRoles.Contains) || (HasUnnamedFigures && suited.All(analysis => Fit(analysis) <= 2)) ? Declared.Usual
             : suited.Where(analysis => !analysis.TakesAnyTable()).MaxBy(Fit) ?? Declared.Usual;
     }
 
@@ -33,6 +33,8 @@ internal sealed class Reading
     /// Otherwise the analysis that uses the most of the data's columns.
     /// </summary>
     public Analysis Best { get; }
+
+    private IEnumerable<Role> FoundRoles => inspection?.Files.SelectMany(file => file.Table?.Columns ?? []).Select(column => column.Role).OfType<Role>() ?? [];
 
     private bool HasUnnamedFigures => inspection is { IsRecords: false } && inspection.Files.Any(file => file.Table?.Columns.Any(IsUnnamed) == true);
 
@@ -58,6 +60,5 @@ internal sealed class Reading
     private Excerpt? Around(Place place) => files.FirstOrDefault(file => file.Name == place.File) is InputFile file
         ? Previews.Around(place, file, inspection?.Files.First(each => each.Name == file.Name).Found?.Headers ?? []) : null;
 
-    private int Fit(Analysis analysis) => analysis.AllRoles.Intersect(
-        inspection?.Files.SelectMany(file => (file.Table?.Columns ?? []).Select(column => column.Role)) ?? []).Count();
+    private int Fit(Analysis analysis) => analysis.AllRoles.Intersect(FoundRoles).Count();
 }

@@ -48,6 +48,10 @@ internal static partial class Browser
     [JSImport("copy", Module)]
     public static partial Task<bool> Copy(string text);
 
+    /// <summary>Whether the options have room beside the result.</summary>
+    [JSImport("isWide", Module)]
+    public static partial bool IsWide();
+
     /// <summary>Unfolds an element, scrolls to it and gives it the focus.</summary>
     [JSImport("reveal", Module)]
     public static partial void Reveal(string id);

@@ -51,11 +51,14 @@ export async function copy(text) {
   }
 }
 
+// The same width as in page.css.
+export const isWide = () => matchMedia('(width > 62rem)').matches;
+
 // It waits a turn, because the element may be about to be drawn.
 export function reveal(id) {
   setTimeout(() => {
     const element = document.getElementById(id);
-    element?.closest('details')?.setAttribute('open', '');
+    document.querySelectorAll('details').forEach(fold => fold.open ||= fold.contains(element));
     element?.focus();
   });
 }
