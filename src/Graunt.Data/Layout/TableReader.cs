@@ -22,6 +22,7 @@ internal static class TableReader
             Wonder.DropSubtotals(draft);
             WorldPopulationProspects.MarkThousands(draft);
             LabelColumns.FillDown(draft);
+            Spellings.Unify(draft);
             GrandTotals.Drop(draft);
             hasCauses |= CauseColumns.Unpivot(draft);
             WideColumns.Unpivot(draft);

@@ -127,6 +127,16 @@ public class TableFindingTests
         $"area,sex,{Header}North,male,0,50,2000\n,,1+,200,8000\n,female,0,40,2000\n,,1+,160,8000\nSouth,male,0,100,2000\n,,1+,400,8000\n,female,0,80,2000\n,,1+,320,8000\n")
         .AssertExpectancies("area=North,sex=male:40 | area=North,sex=female:50 | area=South,sex=male:20 | area=South,sex=female:25");
 
+    [Theory]
+    [InlineData("côte")]
+    [InlineData("Co\u0302te")]
+    [InlineData("Côte.")]
+    public void A_label_typed_in_two_ways_is_one_group(string label) =>
+        LifeTables($"area,{Header}{label},0,40,2000\nCôte,1-4,160,8000\nCôte,5+,360,18000\n{Rows("Hill,{a},{d40},{p}")}").AssertExpectancies("area=Côte:50 | area=Hill:40");
+
+    [Fact]
+    public void Labels_that_look_alike_but_share_ages_stay_apart() => LifeTables($"blood,{Header}{Rows("A+,{a},{d50},{p}\nA-,{a},{d40},{p}")}").AssertExpectancies("blood=A+:50 | blood=A-:40");
+
     [Fact]
     public void An_age_holds_for_the_sexes_under_it() => LifeTables("age,sex,deaths,population\n" + Rows("{a},male,{d40},{p}\n,female,{d50},{p}")).AssertExpectancies(Sexes);
 
