@@ -91,6 +91,7 @@ internal sealed class HeaderSearch
             return null;
         }
 
+        last = WholeHeaderAbove(last) ?? last;
         int first = Top(last);
         while (last > first && !Continues(first, last))
         {
@@ -104,6 +105,24 @@ internal sealed class HeaderSearch
         }
 
         return Covers(first, last) ? (first, last) : null;
+    }
+
+    /// <summary>The first records may have no figures. They are told from a header's lower rows by the complete header that stands over them.</summary>
+    private int? WholeHeaderAbove(int last)
+    {
+        int top = last;
+        while (top > 0 && !isData[top - 1] && rows[top - 1].Filled.Length > 1)
+        {
+            top--;
+        }
+
+        bool IsWhole(int at) => Covers(at, at) && rows[at].Filled.Select(column => rows[at][column]).Distinct().Count() == rows[at].Filled.Length
+            && rows[at].Filled.Take(50).Count(column => reader.Read(rows[at][column]).Role is not null) > 1;
+        bool Adds(TextRow upper, TextRow lower, int column) => HeaderRows.IsUnit(lower[column]) || reader.Read(lower[column]) is var own && (own.Role is not null
+            || (CellText.IsFigure(FirstFigures[column]) && (own.Sex is not null || own.Year is not null || own.IsTotal || CellText.IsAge(lower[column])))
+            || reader.Read($"{upper[column]} {lower[column]}") is { Role: not null, HasFacet: false, IsTotal: false });
+        return Enumerable.Range(top, last - top).Where(IsWhole).Select(at => (int?)at).FirstOrDefault() is int whole
+            && rows[whole + 1].Filled.Count(column => Adds(rows[whole], rows[whole + 1], column)) * 2 <= rows[whole + 1].Filled.Length ? whole : null;
     }
 
     private int Top(int last)

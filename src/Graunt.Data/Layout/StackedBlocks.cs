@@ -9,6 +9,13 @@ internal static class StackedBlocks
         SkippedRow[] labels = between.Any(row => row.Position > 0) && Label(draft, between) ? between : [];
         draft.Notes.AddRange(SkippedRowNotes.For([.. draft.Skipped.Except(labels)], draft.Place));
         LabelByTotalRows(draft);
+
+        // With no ages to show a gap, a row that has lost its figures cannot be told from a heading.
+        if (labels is [] && draft[Roles.Age] is null && between.FirstOrDefault(row => !row.IsHeader && !row.Text.EndsWith("(Labels)", StringComparison.Ordinal)) is SkippedRow bare)
+        {
+            draft.Notes.Add(Note.Warning(
+                "heading-or-gap", $"{draft.Place with { Row = bare.Row }}: {Words.Quote(bare.Text)} has no figures, and was taken for a heading. If its figures are missing, fill them in."));
+        }
     }
 
     /// <summary>Yearbooks often open each block with its totals, and put the block's name where that row's age would be.</summary>

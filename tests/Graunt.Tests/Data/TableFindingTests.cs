@@ -140,6 +140,20 @@ public class TableFindingTests
     [Fact]
     public void An_age_holds_for_the_sexes_under_it() => LifeTables("age,sex,deaths,population\n" + Rows("{a},male,{d40},{p}\n,female,{d50},{p}")).AssertExpectancies(Sexes);
 
+    [Theory]
+    [InlineData("male,cancer,unknown\n")]
+    [InlineData("male,cancer,\nfemale,stroke,\n")]
+    [InlineData("male,a,\nmale,b,\nfemale,c,\nmale,d,unknown\nfemale,e,\n")]
+    public void First_records_with_no_figures_are_not_part_of_the_header(string first) => Assert.Equal(
+        first.Count('\n') + 2, Workspace.RunOn($"sex,cause,age\n{first}male,cancer,4\nmale,heart,70\n", "tabulate").Numbers("count").Sum(), 1e-9);
+
+    [Fact]
+    public void A_cause_with_no_figure_is_not_passed_over_quietly()
+    {
+        Workspace.RunOn("Cause,Deaths\nMalaria,unknown\nHIV,20\nTB,30\n", "rates").AssertRefused("row 2");
+        Workspace.RunOn("Cause,Deaths\nHIV,20\nMalaria,\nTB,30\n", "rates").AssertSays("warning: data.csv, row 3");
+    }
+
     [Fact]
     public void Records_keep_rows_with_empty_cells_and_lose_their_footer()
     {
