@@ -39,7 +39,8 @@ internal sealed class InspectedFile(InputFile input)
         try
         {
             string[] headers = [.. Found?.Headers ?? []];
-            return Head is null ? null : RoleFinder.Assign(Head, options with { Columns = [.. options.Columns.Where(choice => ColumnChoices.Matching(headers, choice.Header) is [_, ..])] }, []);
+            return Head is null ? null : RoleFinder.Assign(Head,
+                options with { Columns = [.. options.Columns.Where(choice => ColumnChoices.Matching(headers, choice.Header) is [_, ..])] }, []);
         }
         catch (InputException)
         {
@@ -51,13 +52,14 @@ internal sealed class InspectedFile(InputFile input)
     {
         Sheet sheet = Found!.Sheet;
         using RowReader rows = sheet.OpenRows();
-        return rows is StataRows ? "Stata" : rows is ParquetRows ? "Parquet" : sheet.StartsWithHeaders ? "JSON" : sheet.Place.Sheet is not null ? "Excel workbook" : sheet.Separator switch
-        {
-            ',' => "text, with commas between the cells",
-            ';' => "text, with semicolons between the cells",
-            '\t' => "text, with tabs between the cells",
-            '|' => "text, with bars between the cells",
-            _ => "text, with spaces between the cells",
-        };
+        return rows is StataRows ? "Stata" : rows is ParquetRows ? "Parquet" : sheet.StartsWithHeaders ? "JSON" : sheet.Place.Sheet is not null
+            ? "Excel workbook" : sheet.Separator switch
+            {
+                ',' => "text, with commas between the cells",
+                ';' => "text, with semicolons between the cells",
+                '\t' => "text, with tabs between the cells",
+                '|' => "text, with bars between the cells",
+                _ => "text, with spaces between the cells",
+            };
     }
 }

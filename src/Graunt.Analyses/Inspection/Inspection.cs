@@ -91,29 +91,38 @@ internal sealed class Inspection
     private bool HoldsRecords(InspectedFile file)
     {
         if (file.Head is null || options.Values is not null || Attempt(() => Headings.Of(file.Head, options, new(options))) is not { } columns
-            || columns.Any(column => (column.IsMeasured && !Personal.Contains(column.Role)) || column.Heading is { Role: null } and ({ Sex: not null } or { Year: not null })))
+            || columns.Any(column => (column.IsMeasured && !Personal.Contains(column.Role))
+            || column.Heading is { Role: null } and ({ Sex: not null } or { Year: not null })))
         {
             return false;
         }
 
         if (columns.Find(column => column.Role == Roles.Age)?.Column is not Column ages)
         {
-            return analyses.Any(analysis => analysis.Needs.All(set => set.Length > 0) && file.HeadFor(options with { Wanted = analysis.AllRoles }) is Table head && analysis.Accepts(role => head[role] is not null));
+            return analyses.Any(analysis => analysis.Needs.All(set => set.Length > 0) && file.HeadFor(options with { Wanted = analysis.AllRoles }) is Table head
+                && analysis.Accepts(role => head[role] is not null));
         }
 
         // A table by age whose headers are unknown has columns of figures, and its ages come in order.
         AgeLabel[] labels = ages.ParseDistinct(AgeLabel.Parse);
         int falls = Enumerable.Range(1, Math.Max(0, ages.RowCount - 1)).Count(row => labels[ages.Codes[row]].First < labels[ages.Codes[row - 1]].First);
-        return falls * 4 > ages.RowCount || (ages.Cells.Count < ages.RowCount && !columns.Any(column => column.Role is null && column.Column.HoldsFigures() && column.Column.Cells.Count > ages.Cells.Count));
+        return falls * 4 > ages.RowCount || (ages.Cells.Count < ages.RowCount
+            && !columns.Any(column => column.Role is null && column.Column.HoldsFigures() && column.Column.Cells.Count > ages.Cells.Count));
     }
 
     private void ReadRecords()
     {
         foreach (InspectedFile file in Files)
         {
-            Table[] readings = [.. analyses.Select(analysis => (analysis, Head: file.HeadFor(options with { Wanted = analysis.AllRoles }))).Where(each => each.Head is not null)
-                .OrderByDescending(each => each.analysis.Accepts(role => each.Head![role] is not null)).ThenByDescending(each => each.Head!.Columns.Count(column => column.Role is not null)).Select(each => each.Head!)];
-            file.Table = file.Head! with { Columns = [.. file.Head.Columns.Select((column, i) => column with { Role = readings.Select(table => table.Columns[i].Role).FirstOrDefault(role => role is not null) })] };
+            Table[] readings = [.. analyses.Select(analysis => (analysis, Head: file.HeadFor(options with { Wanted = analysis.AllRoles })))
+                .Where(each => each.Head is not null)
+                .OrderByDescending(each => each.analysis.Accepts(role => each.Head![role] is not null))
+                .ThenByDescending(each => each.Head!.Columns.Count(column => column.Role is not null)).Select(each => each.Head!)];
+            file.Table = file.Head! with
+            {
+                Columns = [.. file.Head.Columns.Select((column, i) =>
+                column with { Role = readings.Select(table => table.Columns[i].Role).FirstOrDefault(role => role is not null) })]
+            };
             notes.AddRange(file.SkippedIfRecords);
         }
     }
@@ -151,11 +160,13 @@ internal sealed class Inspection
     private CommandFit FitOf(Analysis analysis)
     {
         ReadOptions own = options with { Wanted = analysis.AllRoles };
-        HashSet<Role> roles = [.. Files.SelectMany(file => (IsRecords ? [] : file.Table?.Columns ?? []).Concat(file.HeadFor(own)?.Columns ?? [])).Select(column => column.Role).OfType<Role>()];
+        HashSet<Role> roles = [.. Files.SelectMany(file => (IsRecords ? [] : file.Table?.Columns ?? []).Concat(file.HeadFor(own)?.Columns ?? []))
+            .Select(column => column.Role).OfType<Role>()];
 
         // A command that takes any table, as map does, wants one row a place. Only brass reads both records and figures by age.
         bool canRun = analysis.Needs.Any(set => set.Length == 0) ? !IsRecords && !roles.Contains(Roles.Age) && Problems.Count == 0
             : (IsRecords || !analysis.ReadsRecords || analysis.AllRoles.Contains(Roles.Women)) && analysis.Accepts(roles.Contains);
-        return new(analysis, canRun, canRun ? [] : analysis.Needs.Select(set => set.Where(role => !roles.Contains(role)).ToArray()).MinBy(lacks => lacks.Length) ?? []);
+        return new(analysis, canRun, canRun ? []
+            : analysis.Needs.Select(set => set.Where(role => !roles.Contains(role)).ToArray()).MinBy(lacks => lacks.Length) ?? []);
     }
 }

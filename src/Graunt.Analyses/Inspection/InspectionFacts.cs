@@ -7,7 +7,8 @@ internal static class InspectionFacts
 
     public static IEnumerable<(string? File, string Item, string Text)> Of(Inspection inspection) =>
     [
-        .. inspection.Files.Where(file => file.Found is not null).SelectMany(file => OfFile(file, inspection).Select(fact => ((string?)file.Name, fact.Item, fact.Text))),
+        .. inspection.Files.Where(file => file.Found is not null)
+            .SelectMany(file => OfFile(file, inspection).Select(fact => ((string?)file.Name, fact.Item, fact.Text))),
         .. OfData(inspection).Select(fact => ((string?)null, fact.Item, fact.Text)),
     ];
 
@@ -16,19 +17,23 @@ internal static class InspectionFacts
         inspection.IsRecords ? $"There are {Words.Count(inspection.Files.Sum(file => file.RowCount), "record")}, one row a person or event."
             : inspection.Data is Dataset data ? $"There {(data.Count == 1 ? "is" : "are")} {Words.Count(data.Count, "group")}, with {Figures(data)}."
             : "The data cannot be read as it stands.",
-        .. inspection.Problems is [InputException first, ..] ? [$"{Words.Count(inspection.Problems.Count, "problem")} would stop a command, or a group. The first: {first.Message}"] : Array.Empty<string>(),
-        Runnable(inspection) is [_, ..] names ? $"It has the columns for {Words.List(names, most: 30)}." : "No command has the columns that it needs. Name them with --column ROLE=HEADER.",
+        .. inspection.Problems is [InputException first, ..]
+            ? [$"{Words.Count(inspection.Problems.Count, "problem")} would stop a command, or a group. The first: {first.Message}"] : Array.Empty<string>(),
+        Runnable(inspection) is [_, ..] names ? $"It has the columns for {Words.List(names, most: 30)}."
+            : "No command has the columns that it needs. Name them with --column ROLE=HEADER.",
     ];
 
     public static string FirstCells(Column column)
     {
-        string[] cells = [.. column.Codes.Distinct().Take(4).Select(column.TextOfCode).Select(text => text.Length == 0 ? "(empty)" : text.Length > 24 ? text[..23] + "…" : text)];
+        string[] cells = [.. column.Codes.Distinct().Take(4).Select(column.TextOfCode)
+            .Select(text => text.Length == 0 ? "(empty)" : text.Length > 24 ? text[..23] + "…" : text)];
         return string.Join("; ", cells.Take(3)) + (cells.Length > 3 ? "; …" : "");
     }
 
     private static string[] Runnable(Inspection inspection) => [.. inspection.Commands.Where(command => command.CanRun).Select(command => command.Analysis.Name)];
 
-    private static string Figures(Dataset data) => Roles.All.Where(role => role.IsNumber && role != Roles.Width && data.Has(role)).Select(role => role.Name).ToArray() is [_, ..] names
+    private static string Figures(Dataset data) =>
+        Roles.All.Where(role => role.IsNumber && role != Roles.Width && data.Has(role)).Select(role => role.Name).ToArray() is [_, ..] names
         ? Words.List(names) + (data.Has(Roles.Age) ? " by age" : "") : "no figures that were recognised";
 
     private static IEnumerable<(string Item, string Text)> OfFile(InspectedFile file, Inspection inspection)
@@ -36,13 +41,15 @@ internal static class InspectionFacts
         FoundTable found = file.Found!;
         yield return ("format", file.Format());
         string sheet = found.Sheet.Place.Sheet is string name ? $"sheet {Words.Quote(name)}: " : "";
-        string headers = found.Sheet.StartsWithHeaders ? "" : found.HeaderRows is [var only] ? $", headers in row {only.Number}" : $", headers in rows {found.HeaderRows[0].Number}-{found.HeaderRows[^1].Number}";
+        string headers = found.Sheet.StartsWithHeaders ? "" : found.HeaderRows is [var only] ? $", headers in row {only.Number}"
+            : $", headers in rows {found.HeaderRows[0].Number}-{found.HeaderRows[^1].Number}";
         yield return ("table", $"{sheet}{Words.Count(file.RowCount, "row")} and {Words.Count(found.Headers.Count, "column")}{headers}{(inspection.IsRecords ? "; one row a person or event" : "")}");
 
         Column[] all = [.. file.Table?.Columns ?? []], named = [.. all.Intersect(all.OrderBy(column => column.Role is null).Take(MostColumnsNamed))];
         foreach (Column column in named)
         {
-            string use = column.Role == Roles.Unused ? "is not used" : column.Role is Role role ? $"is {role}: {role.Description}" : $"is a label: {FirstCells(column)}";
+            string use = column.Role == Roles.Unused ? "is not used" : column.Role is Role role ? $"is {role}: {role.Description}"
+                : $"is a label: {FirstCells(column)}";
             yield return ("column", $"{Words.Quote(column.Header)} {use}");
         }
 
@@ -66,7 +73,8 @@ internal static class InspectionFacts
                 yield return ("ages", (data.Has(Roles.Age) ? Describe(ages) : "none") + (inspection.Ages.Count > 1 ? $", in {Words.Count(count, "group")}" : ""));
             }
 
-            yield return ("groups", data.Keys.Columns.Count == 0 ? "1" : $"{data.Count:N0}, by {Words.List(data.Keys.Columns.Select(column => $"{Words.Quote(column.Header)} ({FirstCells(column)})"))}");
+            yield return ("groups", data.Keys.Columns.Count == 0 ? "1"
+                : $"{data.Count:N0}, by {Words.List(data.Keys.Columns.Select(column => $"{Words.Quote(column.Header)} ({FirstCells(column)})"))}");
         }
 
         if (inspection.Causes.Count > 0)

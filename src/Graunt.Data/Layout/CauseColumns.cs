@@ -15,7 +15,8 @@ internal static class CauseColumns
 
         foreach (var (name, found) in matches.Where(match => match.Found.Length != 1))
         {
-            throw found is [] ? NoSuchColumn(name, draft) : new InputException($"--causes names {Words.Quote(name)}, but {found.Length} columns have that header. Give the file one row for each sex or year.", draft.Place);
+            throw found is [] ? NoSuchColumn(name, draft)
+                : new InputException($"--causes names {Words.Quote(name)}, but {found.Length} columns have that header. Give the file one row for each sex or year.", draft.Place);
         }
 
         HeadedColumn[] causes = [.. matches.Select(match => draft.Columns[match.Found[0]]).Distinct()];
@@ -23,7 +24,8 @@ internal static class CauseColumns
 
         // A column of all deaths beside them is the total, which the causes need not add up to.
         HeadedColumn? total = draft.Columns.Except(causes).FirstOrDefault(column => !column.Heading.HasFacet
-            && (column.Role == role || (column.Role is null && column.Header.Length > 0 && !column.Heading.IsAside && TotalLabels.IsAllCauses(column.Header) && column.Column.HoldsFigures())));
+            && (column.Role == role || (column.Role is null && column.Header.Length > 0 && !column.Heading.IsAside && TotalLabels.IsAllCauses(column.Header)
+            && column.Column.HoldsFigures())));
         HeadedColumn[] parts = [.. causes, .. total is null ? Array.Empty<HeadedColumn>() : [total]];
         int count = draft.RowCount;
         int[] all = [.. Enumerable.Range(0, count * parts.Length)], rows = Array.ConvertAll(all, at => at % count);
@@ -31,7 +33,8 @@ internal static class CauseColumns
         string[] names = [.. parts.Select(part => ReferenceEquals(part, total) ? "All causes" : part.Header.Split(HeadingReader.Joint)[^1])];
         HeadedColumn labels = HeadedColumn.Of(Roles.Cause.Name, Roles.Cause, names, Array.ConvertAll(all, at => at / count), values.PlaceOf);
         Heading heading = HeadingReader.WithUnit(new() { Role = role, Fit = Fit.Given }, Unit.Take(causes[0].Header).Unit);
-        draft.Columns = [labels with { Heading = labels.Heading with { Fit = Fit.Given } }, new(values, heading), .. draft.Columns.Except(parts).Select(column => column.Take(rows))];
+        draft.Columns = [labels with { Heading = labels.Heading with { Fit = Fit.Given } }, new(values, heading), .. draft.Columns.Except(parts)
+            .Select(column => column.Take(rows))];
         if (total is not null)
         {
             draft.Say("all-causes-column", $"{Words.Quote(total.Header)} was read as the total of all causes.");
@@ -49,7 +52,8 @@ internal static class CauseColumns
         for (int at = 0, length; at < pieces.Count; at += length)
         {
             string Joined(int count) => string.Join(", ", pieces.Skip(at).Take(count));
-            length = Enumerable.Range(1, Math.Min(6, pieces.Count - at)).LastOrDefault(count => count == 1 || headers.Any(header => header.Contains(',') && Words.Fold(header) == Words.Fold(Joined(count))));
+            length = Enumerable.Range(1, Math.Min(6, pieces.Count - at))
+                .LastOrDefault(count => count == 1 || headers.Any(header => header.Contains(',') && Words.Fold(header) == Words.Fold(Joined(count))));
             yield return Joined(length);
         }
     }

@@ -3,7 +3,8 @@ namespace Graunt.Data;
 /// <summary>Settles what a table's cells hold where no header says: by --values, the title, the file's name or the other files.</summary>
 internal static class CellMeaning
 {
-    public static Role? Given(Draft draft) => draft.Options.Values is string name ? ColumnChoices.RoleNamed(name, "--values", draft.Reader.Vocabulary) is { IsNumber: true } role ? role
+    public static Role? Given(Draft draft) =>
+        draft.Options.Values is string name ? ColumnChoices.RoleNamed(name, "--values", draft.Reader.Vocabulary) is { IsNumber: true } role ? role
         : throw new InputException($"--values is {Words.Quote(name)}, but it takes what the figures are, such as deaths, population or nmx.") : null;
 
     public static void Settle(Draft[] drafts)
@@ -45,7 +46,8 @@ internal static class CellMeaning
     }
 
     /// <summary>The error for a table whose only figures are still without a name.</summary>
-    public static InputException? Refusal(Draft draft) => draft.Unnamed is HeadedColumn values && !HasFigures(draft) && draft.Options.Wanted.Any(role => role.IsNumber)
+    public static InputException? Refusal(Draft draft) =>
+        draft.Unnamed is HeadedColumn values && !HasFigures(draft) && draft.Options.Wanted.Any(role => role.IsNumber)
         ? new($"nothing says what the figures{(draft.Typed.Any(column => column.Header == values.Header) ? $" under {Words.Quote(values.Header)}" : "")} are. Say it with --values, as in "
             + $"{Words.List(draft.Options.Wanted.Where(role => role.IsNumber && role != Roles.Width).Take(3).Select(role => $"--values {role}"), "or")}, or name a column with --column ROLE=HEADER.", draft.Place)
         : null;
@@ -55,7 +57,8 @@ internal static class CellMeaning
     /// <summary>A column that says the same on every row, such as the name of a data set, is a title too.</summary>
     private static Role? FromTitles(Draft draft) => new TitleFacts([
         .. draft.Titles, draft.Place.Sheet ?? "",
-        .. draft.Columns.Where(column => column.IsLabel && column.Role is null && column.Column.IsConstant()).Select(column => column.Column.Text(0))]).RoleOfFigures(draft.Reader.Vocabulary);
+        .. draft.Columns.Where(column => column.IsLabel && column.Role is null && column.Column.IsConstant()).Select(column => column.Column.Text(0))])
+            .RoleOfFigures(draft.Reader.Vocabulary);
 
     private static Role? FromFileName(Draft draft)
     {
@@ -69,7 +72,8 @@ internal static class CellMeaning
         Heading heading = HeadingReader.WithUnit(new() { Role = role, Fit = reason is null ? Fit.Given : Fit.Loose }, values.Heading.Unit);
         if (draft.Columns.Where(column => column.Role is null && column.Heading.IsValue && !column.Column.IsEmpty()).ToArray() is [var one, var other, ..])
         {
-            throw new InputException($"{Words.Quote(one.Header)} and {Words.Quote(other.Header)} could each be {role}. Choose one with --column {role}=HEADER.", draft.Place);
+            throw new InputException($"{Words.Quote(one.Header)} and {Words.Quote(other.Header)} could each be {role}. Choose one with --column {role}=HEADER.",
+                draft.Place);
         }
 
         bool typed = draft.Typed.Any(column => column.Header == values.Header);

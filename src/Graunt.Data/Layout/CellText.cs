@@ -10,10 +10,12 @@ internal static partial class CellText
     public static bool IsFigure(string text) => text.Length is > 0 and < 48 && Figure().IsMatch(text);
 
     public static bool IsMissingMark(string text) => text.Length is > 0 and < 20 && (text.All("-–—.…:*?".Contains) || text.StartsWith(": ", StringComparison.Ordinal)
-        || Words.Fold(text) is "na" or "n a" or "nan" or "null" or "nd" or "n d" or "suppressed" or "not applicable" or "unreliable" or "missing" or "not available");
+        || Words.Fold(text) is "na" or "n a" or "nan" or "null" or "nd" or "n d" or "suppressed" or "not applicable" or "unreliable" or "missing"
+        or "not available");
 
     /// <summary>Whether the cell names an age, as opposed to all ages or none.</summary>
-    public static bool IsAge(string text) => text.Length is > 0 and < 60 && AgeLabel.Parse(text).Kind is AgeLabelKind.Bare or AgeLabelKind.Closed or AgeLabelKind.Open or AgeLabelKind.Remainder;
+    public static bool IsAge(string text) =>
+        text.Length is > 0 and < 60 && AgeLabel.Parse(text).Kind is AgeLabelKind.Bare or AgeLabelKind.Closed or AgeLabelKind.Open or AgeLabelKind.Remainder;
 
     /// <summary>Whether the text begins as footnotes and source lines do.</summary>
     public static bool IsRemark(string text) => Remark().IsMatch(text);

@@ -52,8 +52,10 @@ internal sealed class Draft
     public HeadedColumn? Unnamed => Columns.Find(column => column.Role is null && column.Heading.IsValue);
 
     /// <summary>The columns that tell rows apart, without those of figures that might do so by chance.</summary>
-    public IEnumerable<HeadedColumn> Keys => Columns.Where((column, i) => column.IsLabel && (column.Role is not null || !column.Heading.HasFacet && !column.Heading.IsTotal)
-        && (column.Role is not null || column.Heading.Fit == Fit.Given || !column.Column.HoldsFigures() || !Columns.Take(i).Any(earlier => earlier.IsMeasured || earlier.Role == Roles.Age)));
+    public IEnumerable<HeadedColumn> Keys =>
+        Columns.Where((column, i) => column.IsLabel && (column.Role is not null || !column.Heading.HasFacet && !column.Heading.IsTotal)
+        && (column.Role is not null || column.Heading.Fit == Fit.Given || !column.Column.HoldsFigures()
+        || !Columns.Take(i).Any(earlier => earlier.IsMeasured || earlier.Role == Roles.Age)));
 
     public HeadedColumn? this[Role role] => Columns.Find(column => column.Role == role);
 
@@ -81,7 +83,8 @@ internal sealed class Draft
     }
 
     /// <summary>Adds a label that holds for every row.</summary>
-    public void AddConstant(Role role, string label) => Columns.Insert(0, new(Column.Constant(role.Name, label, RowCount, Place), new() { Role = role, Fit = Fit.Words }));
+    public void AddConstant(Role role, string label) =>
+        Columns.Insert(0, new(Column.Constant(role.Name, label, RowCount, Place), new() { Role = role, Fit = Fit.Words }));
 
     /// <summary>The number of rows whose labels another row has already had.</summary>
     public int Repeats(IEnumerable<HeadedColumn> labels) => RowCount - Partition.Number([.. labels.Select(column => column.Column)], RowCount).Count;

@@ -5,7 +5,8 @@ internal static class GrandTotals
 {
     public static void Drop(Draft draft)
     {
-        if (draft[Roles.Age]?.Column is not Column ages || ages.ParseDistinct(label => AgeLabel.Parse(label).Kind is AgeLabelKind.Blank or AgeLabelKind.Total) is var ageless && !ageless.Contains(true))
+        if (draft[Roles.Age]?.Column is not Column ages
+            || ages.ParseDistinct(label => AgeLabel.Parse(label).Kind is AgeLabelKind.Blank or AgeLabelKind.Total) is var ageless && !ageless.Contains(true))
         {
             return;
         }
@@ -15,7 +16,8 @@ internal static class GrandTotals
         foreach (Column labels in draft.Keys.Where(column => column.Role != Roles.Age).Select(column => column.Column))
         {
             HashSet<int> withAges = [.. labels.Codes.Where((_, row) => !ageless[ages.Codes[row]])];
-            dropped.UnionWith(rows.Where(row => withAges.Count > 0 && !withAges.Contains(labels.Codes[row]) && Words.Fold(labels.Text(row)).Split(' ').Any(Vocabulary.IsTotal)));
+            dropped.UnionWith(rows.Where(row => withAges.Count > 0 && !withAges.Contains(labels.Codes[row])
+                && Words.Fold(labels.Text(row)).Split(' ').Any(Vocabulary.IsTotal)));
         }
 
         if (dropped.Count > 0)

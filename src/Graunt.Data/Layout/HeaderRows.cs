@@ -17,16 +17,19 @@ internal static class HeaderRows
             Spread(grid, level, rows);
         }
 
-        string[][] parts = [.. Enumerable.Range(0, width).Select(column => grid.Select(row => row[column]).Where(part => part.Length > 0 && part != "-").Distinct().ToArray())];
+        string[][] parts = [.. Enumerable.Range(0, width)
+            .Select(column => grid.Select(row => row[column]).Where(part => part.Length > 0 && part != "-").Distinct().ToArray())];
         HashSet<string> repeated = [.. parts.Where(each => each.Length > 0).CountBy(each => each[^1]).Where(count => count.Value > 1).Select(count => count.Key)];
-        return Array.ConvertAll(parts, each => each is [_, .., string lowest] && IsUnit(lowest) && Unit.Take(lowest).Unit is null && reader.Read(lowest).Role?.IsNumber != true && each.Length == 2 ? each[0]
+        return Array.ConvertAll(parts, each => each is [_, .., string lowest] && IsUnit(lowest) && Unit.Take(lowest).Unit is null
+            && reader.Read(lowest).Role?.IsNumber != true && each.Length == 2 ? each[0]
             : each is [_, .., string label] && reader.Read(label) is { Role.IsNumber: false, Fit: Fit.Words } ? label
             : string.Join(HeadingReader.Joint, each.Where((part, i) => i == each.Length - 1 || repeated.Contains(each[^1]) || Matters(part, each, reader))));
     }
 
     /// <summary>Whether a cell is of the kind that a row of units holds.</summary>
     public static bool IsUnit(string cell) => cell is "-" or "#" or "%" || cell is ['(' or '[', .., ')' or ']'] && Symbols.Read(cell) is null
-        || Words.Fold(cell) is "number" or "count" or "no" or "persons" or "people" or "years" or "in years" or "ans" or "anos" or "nombre" or "numero" || Unit.Take(cell) is (not null, string rest) && rest.Trim().Length == 0;
+        || Words.Fold(cell) is "number" or "count" or "no" or "persons" or "people" or "years" or "in years" or "ans" or "anos" or "nombre" or "numero"
+        || Unit.Take(cell) is (not null, string rest) && rest.Trim().Length == 0;
 
     private static bool Matters(string part, string[] all, HeadingReader reader) =>
         reader.Read(part) is { SaysNothing: false, IsValue: false } || new TitleFacts([part]).Sex is not null || IsUnit(all[^1])

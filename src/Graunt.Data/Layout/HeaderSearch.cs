@@ -31,7 +31,8 @@ internal sealed class HeaderSearch
 
     public TextRow FirstFigures => rows[Array.IndexOf(isData, true)];
 
-    public static bool HoldsFigures(TextRow row) => !CellText.IsRemark(row.First) && row.Cells.Any(cell => CellText.IsFigure(cell) || (row.Filled.Length > 1 && CellText.IsAge(cell)));
+    public static bool HoldsFigures(TextRow row) =>
+        !CellText.IsRemark(row.First) && row.Cells.Any(cell => CellText.IsFigure(cell) || (row.Filled.Length > 1 && CellText.IsAge(cell)));
 
     /// <summary>The positions of the header's first and last rows; null where no words stand over the figures.</summary>
     public (int First, int Last)? Find()
@@ -42,11 +43,13 @@ internal sealed class HeaderSearch
             return (at, at);
         }
 
-        var found = Enumerable.Range(1, rows.Count - 1).Where(i => isData[i] && !isData[i - 1]).Select(i => (Rows: Above(i), Run: isData.Skip(i).TakeWhile(data => data).Count()))
+        var found = Enumerable.Range(1, rows.Count - 1).Where(i => isData[i] && !isData[i - 1])
+            .Select(i => (Rows: Above(i), Run: isData.Skip(i).TakeWhile(data => data).Count()))
             .Where(each => each.Rows is not null).Select(each => (Rows: each.Rows!.Value, each.Run, Known: Recognised(rows[each.Rows!.Value.Last]))).ToArray();
 
         // Lines such as "Radix, 100000" above a table look like a small one.
-        return found.Where((each, i) => !found.Skip(i + 1).Any(later => later.Known > each.Known && later.Run > each.Run)).Select(each => ((int, int)?)each.Rows).FirstOrDefault() ?? Widest();
+        return found.Where((each, i) => !found.Skip(i + 1).Any(later => later.Known > each.Known && later.Run > each.Run))
+            .Select(each => ((int, int)?)each.Rows).FirstOrDefault() ?? Widest();
     }
 
     /// <summary>Whether the figures of a row are years or ages that head columns.</summary>
@@ -68,7 +71,8 @@ internal sealed class HeaderSearch
         var pairs = ages.Zip(ages.Skip(1)).ToArray();
         return ages.Where(age => age.Kind != AgeLabelKind.Bare && !age.WasDate).DistinctBy(age => age.First).Count() > 2
             || (ages[^1].Kind != AgeLabelKind.Bare && pairs.All(pair => pair.Second.First == pair.First.Span?.End))
-            || (ages.Length > 4 && cells.Length % ages.Length == 0 && pairs.All(pair => pair.Second.First - pair.First.First is 1 or 5 or 10 || pair is ({ First: 1 }, { First: 5 })));
+            || (ages.Length > 4 && cells.Length % ages.Length == 0
+            && pairs.All(pair => pair.Second.First - pair.First.First is 1 or 5 or 10 || pair is ({ First: 1 }, { First: 5 })));
     }
 
     private int Recognised(TextRow row) => row.Filled.Take(50).Count(column => !reader.Read(row[column]).SaysNothing);
@@ -80,7 +84,8 @@ internal sealed class HeaderSearch
         for (; last >= 0 && !isData[last]; last--)
         {
             // A lone cell under a whole header labels the first block, and a rule or a blank row is only spacing.
-            if (!rows[last].IsBlank && !rows[last].IsRule && !(rows[last].Filled.Length == 1 && body.Length > 1 && (rows[last].Filled[0] <= body[0] || Covers(Top(last - 1), last - 1))))
+            if (!rows[last].IsBlank && !rows[last].IsRule
+                && !(rows[last].Filled.Length == 1 && body.Length > 1 && (rows[last].Filled[0] <= body[0] || Covers(Top(last - 1), last - 1))))
             {
                 break;
             }
@@ -128,7 +133,8 @@ internal sealed class HeaderSearch
     private int Top(int last)
     {
         int first = last;
-        while (first > 0 && last - first + 1 < MostHeaderRows && body.Length > 1 && !isData[first - 1] && !rows[first - 1].IsRule && rows[first - 1].Filled is [.., int end] && end > body[0]
+        while (first > 0 && last - first + 1 < MostHeaderRows && body.Length > 1 && !isData[first - 1] && !rows[first - 1].IsRule
+            && rows[first - 1].Filled is [.., int end] && end > body[0]
             && !CellText.IsRemark(rows[first - 1].First))
         {
             first--;
@@ -139,25 +145,30 @@ internal sealed class HeaderSearch
 
     /// <summary>Whether the last row belongs to the header, rather than being a first record with no figures.</summary>
     private bool Continues(int first, int last) => Recognised(rows[last]) * 2 > rows[last].Filled.Length || !Covers(first, last - 1)
-        || Recognised(rows[last - 1]) < Math.Max(2, Recognised(rows[last])) || rows[last - 1].Filled.DistinctBy(column => rows[last - 1][column]).Count() < rows[last - 1].Filled.Length
+        || Recognised(rows[last - 1]) < Math.Max(2, Recognised(rows[last]))
+        || rows[last - 1].Filled.DistinctBy(column => rows[last - 1][column]).Count() < rows[last - 1].Filled.Length
         || body.All(column => rows[last][column].Length == 0 || HeaderRows.IsUnit(rows[last][column]));
 
     private bool IsTitle(TextRow row, TextRow header)
     {
-        if (row.Filled[0] > body[0] || reader.Read(row.First).Role?.IsNumber == false || header.Filled.DistinctBy(column => header[column]).Count() < header.Filled.Length)
+        if (row.Filled[0] > body[0] || reader.Read(row.First).Role?.IsNumber == false
+            || header.Filled.DistinctBy(column => header[column]).Count() < header.Filled.Length)
         {
             return false;
         }
 
         bool hasCorner = header[row.Filled[0]].Length > 0, isShorter = row.Filled.Length < header.Filled.Length;
-        return row.First.Split(' ').Length > 3 || row.First.EndsWith(':') || (hasCorner ? Recognised(header) * 2 > header.Filled.Length && (isShorter || Recognised(row) < Recognised(header)) : row.Width < header.Width && isShorter);
+        return row.First.Split(' ').Length > 3 || row.First.EndsWith(':') || (hasCorner
+            ? Recognised(header) * 2 > header.Filled.Length && (isShorter || Recognised(row) < Recognised(header)) : row.Width < header.Width && isShorter);
     }
 
     /// <summary>Whether these rows name every column of figures. The corner may be empty.</summary>
     private bool Covers(int first, int last) => last >= 0 && !isData[last] && !rows[last].IsBlank && body.Skip(body.Length > 1 ? 1 : 0)
-        .All(column => Enumerable.Range(first, last - first + 1).Any(row => rows[row][column].Length > 0) || !rows.Where((_, i) => isData[i]).Take(5).Any(row => CellText.IsFigure(row[column])));
+        .All(column => Enumerable.Range(first, last - first + 1).Any(row => rows[row][column].Length > 0)
+        || !rows.Where((_, i) => isData[i]).Take(5).Any(row => CellText.IsFigure(row[column])));
 
     /// <summary>The fullest row above the first figures, for a header that leaves some columns unnamed.</summary>
-    private (int, int)? Widest() => Enumerable.Range(0, Array.IndexOf(isData, true)).Reverse().Where(i => rows[i].Filled.Length * 2 >= body.Length && rows[i].Filled.Length > 1)
+    private (int, int)? Widest() => Enumerable.Range(0, Array.IndexOf(isData, true)).Reverse()
+        .Where(i => rows[i].Filled.Length * 2 >= body.Length && rows[i].Filled.Length > 1)
         .OrderByDescending(i => Recognised(rows[i])).Select(i => ((int, int)?)(i, i)).FirstOrDefault();
 }

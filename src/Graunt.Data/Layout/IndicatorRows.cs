@@ -39,7 +39,8 @@ internal static class IndicatorRows
         Reshape(draft, labels, headings, values);
 
         // The filters have been applied, but are applied again later and must then find their column.
-        draft.Columns.AddRange(filters.Take(1).Select(filter => new HeadedColumn(Column.Constant(labels.Header, filter.Values, draft.RowCount, draft.Place), Heading.Nothing)));
+        draft.Columns.AddRange(filters.Take(1)
+            .Select(filter => new HeadedColumn(Column.Constant(labels.Header, filter.Values, draft.RowCount, draft.Place), Heading.Nothing)));
     }
 
     private static Heading[] Read(Column column, Draft draft)
@@ -62,7 +63,8 @@ internal static class IndicatorRows
 
     private static bool NamesRoles(HeadedColumn labels, Heading[] headings) => headings.Count(heading => heading.Fit > Fit.Loose) is int named and > 0
         && (named > 1 || named * 2 >= headings.Length || headings.Any(heading => heading.Fit == Fit.Given)
-            || Words.Fold(labels.Header) is LabelColumns.UnnamedLabels or Header or "indicators" or "element" or "measure" or "variable" or "series" or "characteristics" or "indicateur" or "indicador");
+            || Words.Fold(labels.Header) is LabelColumns.UnnamedLabels or Header or "indicators" or "element" or "measure" or "variable" or "series"
+            or "characteristics" or "indicateur" or "indicador");
 
     /// <summary>Leaves each role on one label, and says which labels' rows are left out.</summary>
     private static Heading[] Choose(Column labels, Heading[] headings, Draft draft)
@@ -82,7 +84,8 @@ internal static class IndicatorRows
             }
         }
 
-        if (Enumerable.Range(0, headings.Length).Where(code => headings[code].Role is null).Select(code => Words.Quote(labels.TextOfCode(code))).ToArray() is [_, ..] skipped)
+        if (Enumerable.Range(0, headings.Length).Where(code => headings[code].Role is null).Select(code => Words.Quote(labels.TextOfCode(code)))
+            .ToArray() is [_, ..] skipped)
         {
             draft.Say("skipped-indicators", $"left out the rows of {Words.List(skipped)}. To use one, name it with --column ROLE=LABEL.");
         }
@@ -117,14 +120,15 @@ internal static class IndicatorRows
                 new() { Role = role, Fit = headings[code].Fit, Unit = headings[code].Unit ?? values.Heading.Unit });
         }
 
-        int RowOf(Role role, ArraySegment<int> positions) => positions.Select(at => used[at]).Where(row => headings[labels.Column.Codes[row]].Role == role).Take(2).ToArray() switch
-        {
-            [] => -1,
-            [int row] => row,
-            var twice => throw new InputException(
-                $"{Words.Quote(labels.Column.Text(twice[1]))} stands twice for the same ages and group, here and in row {values.Column.PlaceOf(twice[0]).Row}. Remove one row, or add a column that tells them apart.",
-                values.Column.PlaceOf(twice[1])),
-        };
+        int RowOf(Role role, ArraySegment<int> positions) =>
+            positions.Select(at => used[at]).Where(row => headings[labels.Column.Codes[row]].Role == role).Take(2).ToArray() switch
+            {
+                [] => -1,
+                [int row] => row,
+                var twice => throw new InputException(
+                    $"{Words.Quote(labels.Column.Text(twice[1]))} stands twice for the same ages and group, here and in row {values.Column.PlaceOf(twice[0]).Row}. Remove one row, or add a column that tells them apart.",
+                    values.Column.PlaceOf(twice[1])),
+            };
 
         draft.Columns = [.. keys.Select(key => key.Take(firsts)), .. headings.Select(heading => heading.Role).OfType<Role>().Distinct().Select(Gather)];
     }

@@ -9,7 +9,8 @@ internal static class LabelColumns
     public static void Recognise(Draft draft)
     {
         bool Across(Func<Heading, bool> has) => draft.Columns.Count(column => has(column.Heading) && column.Role?.IsNumber != false) > 1;
-        bool ages = Across(heading => heading.Age is not null), years = Across(heading => heading.Year is not null), sexes = Across(heading => heading.Sex is not null);
+        bool ages = Across(heading => heading.Age is not null), years = Across(heading => heading.Year is not null),
+            sexes = Across(heading => heading.Sex is not null);
         foreach (HeadedColumn corner in draft.Columns.Where(column => column.Heading.Fit != Fit.Given && column.Column.FirstTexts() is var texts && (
             (ages && column.Role == Roles.Age && !texts.Any(CellText.IsAge)) || (years && column.Role == Roles.Year && !texts.Any(YearLabels.IsYear))
             || (sexes && column.Role == Roles.Sex && !texts.Any(text => !CellText.IsAge(text) && SexLabels.Parse(text) is Sex.Male or Sex.Female)))).ToArray())
@@ -17,7 +18,8 @@ internal static class LabelColumns
             draft.Replace(corner, new(corner.Column with { Header = "" }, Heading.Nothing));
         }
 
-        Guess(draft, Roles.Age, !ages, (column, texts) => texts.Count(CellText.IsAge) is int count && count > 2 && texts.Count(text => AgeLabel.Parse(text).Kind == AgeLabelKind.Unreadable) * 3 <= count
+        Guess(draft, Roles.Age, !ages, (column, texts) =>
+            texts.Count(CellText.IsAge) is int count && count > 2 && texts.Count(text => AgeLabel.Parse(text).Kind == AgeLabelKind.Unreadable) * 3 <= count
             && (texts.Count(text => AgeLabel.Parse(text) is { Kind: AgeLabelKind.Closed or AgeLabelKind.Open, WasDate: false }) > 1
                 || (ReferenceEquals(column, draft.Columns[0]) && texts is ["0", "1", "2" or "5", ..] or ["0", "5", "10", ..])));
         Guess(draft, Roles.Sex, !sexes, (_, texts) => texts.Select(SexLabels.Parse).ToArray() is var each && texts.All(text => !CellText.IsFigure(text))
@@ -36,7 +38,8 @@ internal static class LabelColumns
             int[] starts = [.. Enumerable.Range(0, column.RowCount).Where(row => !column.IsBlank(row))];
 
             // Each label must begin a block: some other label starts afresh beside it.
-            bool Restarts(Column inner) => !inner.IsBlank(0) && !inner.IsBlank(1) && inner.Codes[0] != inner.Codes[1] && starts.Count(row => inner.Codes[row] == inner.Codes[0]) * 3 >= starts.Length * 2;
+            bool Restarts(Column inner) => !inner.IsBlank(0) && !inner.IsBlank(1) && inner.Codes[0] != inner.Codes[1]
+                && starts.Count(row => inner.Codes[row] == inner.Codes[0]) * 3 >= starts.Length * 2;
             if (starts.Length * 2 > column.RowCount || (starts.Length == 1 && !StandsBeforeAges(outer, draft)) || !draft.Keys.Any(inner => Restarts(inner.Column)))
             {
                 continue;
@@ -83,7 +86,8 @@ internal static class LabelColumns
     /// <summary>Beside H, for hombres or homens, M is for mujeres or mulheres.</summary>
     private static void SpellOutIberianSexes(Draft draft)
     {
-        if (draft[Roles.Sex] is HeadedColumn sexes && sexes.Column.FirstTexts().Select(Words.Fold).ToArray() is var labels && labels.Contains("h") && labels.Contains("m") && !labels.Contains("f"))
+        if (draft[Roles.Sex] is HeadedColumn sexes && sexes.Column.FirstTexts().Select(Words.Fold).ToArray() is var labels && labels.Contains("h")
+            && labels.Contains("m") && !labels.Contains("f"))
         {
             string[] spelt = sexes.Column.ParseDistinct(label => Words.Fold(label) switch { "h" => Sex.Male.Name(), "m" => Sex.Female.Name(), _ => label });
             draft.Replace(sexes, HeadedColumn.Of(sexes.Header, Roles.Sex, spelt, sexes.Column.Codes, sexes.Column.PlaceOf) with { Heading = sexes.Heading });

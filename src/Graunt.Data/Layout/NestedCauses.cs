@@ -10,7 +10,8 @@ internal static class NestedCauses
             return;
         }
 
-        HeadedColumn[] twins = [.. draft.Columns.Where(column => column.IsLabel && column.Role is null && causes.Column.Determines(column.Column) && !column.Column.IsConstant())];
+        HeadedColumn[] twins = [.. draft.Columns.Where(column =>
+            column.IsLabel && column.Role is null && causes.Column.Determines(column.Column) && !column.Column.IsConstant())];
         int[][] containers = Containers(causes.Column, [causes, .. twins.Where(twin => twin.Column.Determines(causes.Column))], draft);
         if (containers.All(each => each.Length == 0))
         {
@@ -18,7 +19,8 @@ internal static class NestedCauses
         }
 
         // Lists differ between countries and years, so a cause is left out only where one that holds it stands beside it.
-        (int[] cells, _) = Partition.Number([.. draft.Columns.Where(column => column.IsLabel && column != causes && !twins.Contains(column)).Select(column => column.Column)], draft.RowCount);
+        (int[] cells, _) = Partition.Number([.. draft.Columns.Where(column => column.IsLabel && column != causes && !twins.Contains(column))
+            .Select(column => column.Column)], draft.RowCount);
         int[] codes = causes.Column.Codes;
         HashSet<(int Cell, int Cause)> present = [.. cells.Zip(codes)];
         bool[] inner = [.. codes.Select((code, row) => containers[code].Any(outer => present.Contains((cells[row], outer))))];
@@ -42,7 +44,8 @@ internal static class NestedCauses
         }
 
         var coded = Enumerable.Range(0, rows.RowCount).Where(row => !TotalLabels.IsAllCauses(rows.Columns[0].Text(row)))
-            .Select(row => (Cause: rows.Columns[0].Codes[row], Spans: rows.Columns.Select(column => Spans(column.Text(row))).FirstOrDefault(spans => spans.Length > 0) ?? []))
+            .Select(row => (Cause: rows.Columns[0].Codes[row], Spans: rows.Columns.Select(column => Spans(column.Text(row)))
+            .FirstOrDefault(spans => spans.Length > 0) ?? []))
             .Where(each => each.Spans.Length > 0).ToArray();
         static bool Holds(Icd10Range[] outer, Icd10Range[] inner) => inner.All(part => outer.Any(whole => whole.Contains(part)));
         var wide = Array.FindAll(coded, each => each.Spans is not [var only] || only.First != only.Last);

@@ -34,7 +34,8 @@ internal sealed class RowSieve
         int[] counts = [.. Enumerable.Range(0, table.Headers.Count).Select(column => sample.Count(row => CellText.IsFigure(row[column])))];
         int most = counts.DefaultIfEmpty().Max();
         figureColumns = [.. Enumerable.Range(0, counts.Length).Where(column => counts[column] * 2 > sample.Length)];
-        probe = figureColumns.Length == 0 ? -1 : Array.LastIndexOf(counts, most) is int last and > 0 ? last : Array.FindLastIndex(counts, count => count * 10 >= most * 9);
+        probe = figureColumns.Length == 0 ? -1 : Array.LastIndexOf(counts, most) is int last and > 0 ? last
+            : Array.FindLastIndex(counts, count => count * 10 >= most * 9);
         numberedHeaders = [.. table.HeaderRows.Where(row => probe >= 0 && row[probe] is [>= '0' and <= '9', ..]).Select(row => Encoding.UTF8.GetBytes(row[probe]))];
         firstHeaders = [.. table.HeaderRows.Select(row => Encoding.UTF8.GetBytes(row[0]))];
     }
@@ -69,7 +70,8 @@ internal sealed class RowSieve
         return false;
     }
 
-    private static bool BeginsAsFigure(ReadOnlySpan<byte> cell) => cell is [(>= (byte)'0' and <= (byte)'9') or CellBytes.NumberMark, ..] or [(byte)'-' or (byte)'.', >= (byte)'0' and <= (byte)'9', ..];
+    private static bool BeginsAsFigure(ReadOnlySpan<byte> cell) =>
+        cell is [(>= (byte)'0' and <= (byte)'9') or CellBytes.NumberMark, ..] or [(byte)'-' or (byte)'.', >= (byte)'0' and <= (byte)'9', ..];
 
     private static bool IsWords(string cell) => cell.Length > 0 && !CellText.IsFigure(cell) && !CellText.IsMissingMark(cell) && !CellText.IsAge(cell);
 
@@ -91,7 +93,8 @@ internal sealed class RowSieve
     {
         foreach (int column in figureColumns)
         {
-            if (column > 0 && !row[0].IsEmpty && BeginsAsFigure(row[column]) && row.Width == table.Headers.Count && !row[0].Contains((byte)':') && !IsAny(row[0], firstHeaders))
+            if (column > 0 && !row[0].IsEmpty && BeginsAsFigure(row[column]) && row.Width == table.Headers.Count && !row[0].Contains((byte)':')
+                && !IsAny(row[0], firstHeaders))
             {
                 return true;
             }
@@ -137,8 +140,10 @@ internal sealed class RowSieve
     {
         foreach (TextRow header in table.HeaderRows.Where(header => !header.IsBlank))
         {
-            int[] differing = [.. header.Filled.Union(row.Filled).Where(column => !string.Equals(header[column], row[column], StringComparison.OrdinalIgnoreCase)).Take(2)];
-            if (differing is [] || (differing is [int corner] && corner == row.Filled[0] && corner <= header.Filled[0] && row.Filled.Length > 1 && figureColumns.Any(column => column > corner) && IsWords(row[corner])))
+            int[] differing = [.. header.Filled.Union(row.Filled)
+                .Where(column => !string.Equals(header[column], row[column], StringComparison.OrdinalIgnoreCase)).Take(2)];
+            if (differing is [] || (differing is [int corner] && corner == row.Filled[0] && corner <= header.Filled[0] && row.Filled.Length > 1
+                && figureColumns.Any(column => column > corner) && IsWords(row[corner])))
             {
                 return differing is [] ? "" : row.First;
             }
@@ -148,7 +153,8 @@ internal sealed class RowSieve
     }
 
     /// <summary>Another table begins with the same corner over other headers, or with words in every column of figures.</summary>
-    private bool IsOtherHeader(TextRow row) => figureColumns.Length > 0 && row.Filled.Length > 1 && !CellText.IsRemark(row.First) && !IsKnown(row) && IsWords(row.First)
+    private bool IsOtherHeader(TextRow row) =>
+        figureColumns.Length > 0 && row.Filled.Length > 1 && !CellText.IsRemark(row.First) && !IsKnown(row) && IsWords(row.First)
         && (table.HeaderRows[^1][row.Filled[0]] == row.First
             || (figureColumns.Skip(figureColumns[0] == 0 ? 1 : 0).All(column => IsWords(row[column])) && IsWords(row[probe]) && !row.Cells.Any(CellText.IsAge)
                 && AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unreadable && new TitleFacts([row.Line]).Sex is null));
@@ -166,32 +172,40 @@ internal sealed class RowSieve
         }
 
         // Amid the data a row is data whatever it holds, so that its faults are reported. After a break it must look like data.
-        bool hasAge = row.Filled.Any(column => CellText.IsAge(row[column]) && IsOfAges(column) && !(CellText.IsFigure(row[column]) && kept > 0 && row.Cells.Any(IsSentence)));
+        bool hasAge = row.Filled.Any(column =>
+            CellText.IsAge(row[column]) && IsOfAges(column) && !(CellText.IsFigure(row[column]) && kept > 0 && row.Cells.Any(IsSentence)));
         if (!afterBreak || hasAge || (row.Number == table.Sample[0].Number && !row.Cells.Any(YearLabels.IsYear)))
         {
             return false;
         }
 
         // A line such as "Life expectancy, 71.2" under the ages.
-        if (kept > 0 && row.Filled.Length < figureColumns.Length + 1 && char.IsLetter(row.First[0]) && AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unreadable && IsOfAges(row.Filled[0]))
+        if (kept > 0 && row.Filled.Length < figureColumns.Length + 1 && char.IsLetter(row.First[0]) && AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unreadable
+            && IsOfAges(row.Filled[0]))
         {
             return true;
         }
 
-        bool isFootnote = figureColumns.Any(column => IsSentence(row[column])) || (row.Filled.Length == 2 && !hasFigure && IsSentence(row[row.Filled[1]]) && table.Headers.Count > 2);
-        bool hasValue = figureColumns.Any(column => CellText.IsFigure(row[column]) ? !YearLabels.IsYear(row[column]) || (hasFigure && row.Filled.Length >= figureColumns.Length + 1) : CellText.IsMissingMark(row[column]));
-        return isFootnote || (figureColumns.Length > 0 && !IsKnown(row) && (!hasValue || (row.Filled.Length == 2 && !hasFigure && CellText.IsMissingMark(row.First))) && !(hasFigure && !row.Cells.Any(IsWords)));
+        bool isFootnote = figureColumns.Any(column => IsSentence(row[column]))
+            || (row.Filled.Length == 2 && !hasFigure && IsSentence(row[row.Filled[1]]) && table.Headers.Count > 2);
+        bool hasValue = figureColumns.Any(column => CellText.IsFigure(row[column])
+            ? !YearLabels.IsYear(row[column]) || (hasFigure && row.Filled.Length >= figureColumns.Length + 1) : CellText.IsMissingMark(row[column]));
+        return isFootnote || (figureColumns.Length > 0 && !IsKnown(row)
+            && (!hasValue || (row.Filled.Length == 2 && !hasFigure && CellText.IsMissingMark(row.First))) && !(hasFigure && !row.Cells.Any(IsWords)));
     }
 
     /// <summary>A row that has lost all its figures is still a row of data, whose missing values will be reported.</summary>
     private bool IsLoneData(TextRow row) =>
-        ((CellText.IsAge(row.First) || AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unknown) && IsOfAges(row.Filled[0]) && !(Skipped is [.., var third, _, _] && third.Position == kept && kept > 0))
-        || (figureColumns.Contains(row.Filled[0]) && CellText.IsFigure(row.First) && (!YearLabels.IsYear(row.First) || sample.Any(data => YearLabels.IsYear(data[row.Filled[0]]))))
+        ((CellText.IsAge(row.First) || AgeLabel.Parse(row.First).Kind == AgeLabelKind.Unknown) && IsOfAges(row.Filled[0])
+            && !(Skipped is [.., var third, _, _] && third.Position == kept && kept > 0))
+        || (figureColumns.Contains(row.Filled[0]) && CellText.IsFigure(row.First)
+        && (!YearLabels.IsYear(row.First) || sample.Any(data => YearLabels.IsYear(data[row.Filled[0]]))))
         || (!afterBreak && IsKnown(row) && !Vocabulary.IsTotal(Words.Fold(row.First)));
 
     /// <summary>Small counts look like ages, so bare numbers are taken for them only in the first column or under a header that says so.</summary>
     private bool IsOfAges(int column) => column < table.Headers.Count && sample.Count(data => CellText.IsAge(data[column])) * 2 > sample.Length
-        && (column == 0 || sample.Any(data => CellText.IsAge(data[column]) && !CellText.IsFigure(data[column])) || Reader.Read(table.Headers[column]).Role == Roles.Age);
+        && (column == 0 || sample.Any(data => CellText.IsAge(data[column]) && !CellText.IsFigure(data[column]))
+        || Reader.Read(table.Headers[column]).Role == Roles.Age);
 
     /// <summary>Whether the row begins with a label that the first rows of data have in the same column.</summary>
     private bool IsKnown(TextRow row) => sample.Any(data => data.Number != row.Number && data[row.Filled[0]] == row.First);

@@ -10,18 +10,28 @@ internal static class Scaling
     public static void Apply(Draft draft)
     {
         // A column that gives the unit on every row speaks as a title does.
-        TitleFacts titles = new([.. draft.Titles, .. draft.Typed.Where(column => Words.Fold(column.Header) is "unit" or "units" or "uom" or "scalar factor" or "unit of measure" && column.Column.IsConstant())
+        TitleFacts titles = new([.. draft.Titles, .. draft.Typed.Where(column =>
+            Words.Fold(column.Header) is "unit" or "units" or "uom" or "scalar factor" or "unit of measure" && column.Column.IsConstant())
             .Select(column => column.Column.Text(0))]);
-        var rescaled = draft.Columns.Where(column => column.Column.Numbers is not null).Select(column => (Column: column, Unit: UnitOf(column, titles, draft))).Where(each => each.Unit is not null).ToArray();
+        var rescaled = draft.Columns.Where(column => column.Column.Numbers is not null).Select(column => (Column: column, Unit: UnitOf(column, titles, draft)))
+            .Where(each => each.Unit is not null).ToArray();
         foreach (var (column, unit) in rescaled)
         {
             double size = Math.Round(unit!.IsPer ? 1 / unit.Factor : unit.Factor);
-            draft.Replace(column, column with { Column = column.Column with { Scale = unit.Factor, Numbers = Array.ConvertAll(column.Column.Numbers!, number => unit.IsPer ? number / size : number * size) } });
+            draft.Replace(column, column with
+            {
+                Column = column.Column with
+                {
+                    Scale = unit.Factor,
+                    Numbers = Array.ConvertAll(column.Column.Numbers!, number => unit.IsPer ? number / size : number * size)
+                }
+            });
             draft.Say("rescaled", $"the figures of {column.Role} were {(unit.IsPer ? "divided" : "multiplied")} by {size:N0}, for {Words.Quote(unit.Text)}.");
         }
     }
 
-    private static bool IsPerPerson(Role role) => role == Roles.Rate || role == Roles.Probability || role == Roles.InfantRate || role == Roles.Fertility || role == Roles.ProportionDead;
+    private static bool IsPerPerson(Role role) =>
+        role == Roles.Rate || role == Roles.Probability || role == Roles.InfantRate || role == Roles.Fertility || role == Roles.ProportionDead;
 
     private static Unit? UnitOf(HeadedColumn column, TitleFacts titles, Draft draft)
     {

@@ -17,11 +17,13 @@ internal static class SkippedRowNotes
 
         if (rows.Where(row => row.HasFigures).ToArray() is [_, ..] figures)
         {
-            yield return Note.Warning("skipped-table", $"{place}: skipped the figures in {Ranges(figures)}, which stand under other headers. To read them, save them in a file of their own.");
+            yield return Note.Warning("skipped-table",
+                $"{place}: skipped the figures in {Ranges(figures)}, which stand under other headers. To read them, save them in a file of their own.");
         }
     }
 
     /// <summary>"row 4" or "rows 4, 9-12 and 15".</summary>
     private static string Ranges(SkippedRow[] rows) => (rows.Length == 1 ? "row " : "rows ") + Words.List(
-        rows.Select((row, i) => (row.Row, Run: row.Row - i)).GroupBy(each => each.Run, each => each.Row).Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"), most: 8);
+        rows.Select((row, i) => (row.Row, Run: row.Row - i)).GroupBy(each => each.Run, each => each.Row)
+            .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"), most: 8);
 }

@@ -29,10 +29,12 @@ internal static class Spellings
             // Labels that each have their own row for the same age are different names after all.
             HeadedColumn joined = labels with { Column = column with { Codes = Array.ConvertAll(column.Codes, code => usual[code]) } };
             int[] changed = [.. uses.Keys.Where(code => usual[code] != code)];
-            if (changed.Length > 0 && draft[Roles.Age] is not null && draft.Repeats(draft.Keys.Select(key => key == labels ? joined : key)) == draft.Repeats(draft.Keys))
+            if (changed.Length > 0 && draft[Roles.Age] is not null
+                && draft.Repeats(draft.Keys.Select(key => key == labels ? joined : key)) == draft.Repeats(draft.Keys))
             {
                 draft.Replace(labels, joined);
-                string pairs = Words.List(changed.Select(code => $"{Words.Quote(column.TextOfCode(code))} as {Words.Quote(column.TextOfCode(usual[code]))}"), most: 4);
+                string pairs = Words.List(changed.Select(code =>
+                    $"{Words.Quote(column.TextOfCode(code))} as {Words.Quote(column.TextOfCode(usual[code]))}"), most: 4);
                 draft.Say("spellings", $"in {Words.Quote(column.Header)}, read {pairs}.");
             }
         }

@@ -5,13 +5,15 @@ internal static class StackedBlocks
 {
     public static void Read(Draft draft)
     {
-        SkippedRow[] between = [.. draft.Skipped.Where(row => row.Position < draft.RowCount && !row.HasFigures && row.Text.Length > 0 && !CellText.IsRemark(row.Text))];
+        SkippedRow[] between = [.. draft.Skipped.Where(row =>
+            row.Position < draft.RowCount && !row.HasFigures && row.Text.Length > 0 && !CellText.IsRemark(row.Text))];
         SkippedRow[] labels = between.Any(row => row.Position > 0) && Label(draft, between) ? between : [];
         draft.Notes.AddRange(SkippedRowNotes.For([.. draft.Skipped.Except(labels)], draft.Place));
         LabelByTotalRows(draft);
 
         // With no ages to show a gap, a row that has lost its figures cannot be told from a heading.
-        if (labels is [] && draft[Roles.Age] is null && between.FirstOrDefault(row => !row.IsHeader && !row.Text.EndsWith("(Labels)", StringComparison.Ordinal)) is SkippedRow bare)
+        if (labels is [] && draft[Roles.Age] is null
+            && between.FirstOrDefault(row => !row.IsHeader && !row.Text.EndsWith("(Labels)", StringComparison.Ordinal)) is SkippedRow bare)
         {
             draft.Notes.Add(Note.Warning(
                 "heading-or-gap", $"{draft.Place with { Row = bare.Row }}: {Words.Quote(bare.Text)} has no figures, and was taken for a heading. If its figures are missing, fill them in."));
@@ -21,23 +23,27 @@ internal static class StackedBlocks
     /// <summary>Yearbooks often open each block with its totals, and put the block's name where that row's age would be.</summary>
     private static void LabelByTotalRows(Draft draft)
     {
-        if (draft[Roles.Age] is not HeadedColumn { Column: Column ages } typed || draft.RowCount < 4 || AgeLabel.Parse(ages.Text(0)).Span is not null || !CellText.IsAge(ages.Text(1)))
+        if (draft[Roles.Age] is not HeadedColumn { Column: Column ages } typed || draft.RowCount < 4 || AgeLabel.Parse(ages.Text(0)).Span is not null
+            || !CellText.IsAge(ages.Text(1)))
         {
             return;
         }
 
         AgeLabelKind[] kinds = ages.ParseDistinct(label => AgeLabel.Parse(label).Kind);
         int[] starts = [.. Enumerable.Range(0, draft.RowCount - 1).Where(row => ages.Codes[row + 1] == ages.Codes[1])];
-        if (starts.Length < 2 || starts.Any(row => kinds[ages.Codes[row]] is not (AgeLabelKind.Unreadable or AgeLabelKind.Total)) || starts.All(row => kinds[ages.Codes[row]] == AgeLabelKind.Total))
+        if (starts.Length < 2 || starts.Any(row => kinds[ages.Codes[row]] is not (AgeLabelKind.Unreadable or AgeLabelKind.Total))
+            || starts.All(row => kinds[ages.Codes[row]] == AgeLabelKind.Total))
         {
             return;
         }
 
         int[] blockOfRow = [.. Enumerable.Range(0, draft.RowCount).Select(row => Array.BinarySearch(starts, row) is int at && at >= 0 ? at : ~at - 1)];
         string[] names = Array.ConvertAll(starts, ages.Text);
-        Role? role = draft[Roles.Sex] is null && names.All(name => SexOf(name) is not null) ? Roles.Sex : draft[Roles.Year] is null && names.All(YearLabels.IsYear) ? Roles.Year : null;
+        Role? role = draft[Roles.Sex] is null && names.All(name => SexOf(name) is not null) ? Roles.Sex
+            : draft[Roles.Year] is null && names.All(YearLabels.IsYear) ? Roles.Year : null;
         HeadedColumn labels = HeadedColumn.Of(
-            role?.Name ?? WideColumns.GroupHeader, role, role == Roles.Sex ? names.Select(name => SexOf(name)!) : names, blockOfRow, row => ages.PlaceOf(starts[blockOfRow[row]]));
+            role?.Name ?? WideColumns.GroupHeader, role, role == Roles.Sex ? names.Select(name => SexOf(name)!) : names, blockOfRow, row =>
+                ages.PlaceOf(starts[blockOfRow[row]]));
         int total = ages.Cells.Intern(WideHeadings.AllAges);
         draft.Replace(typed, typed with { Column = ages with { Codes = [.. ages.Codes.Select((code, row) => starts[blockOfRow[row]] == row ? total : code)] } });
         draft.Columns.Insert(0, labels);
@@ -49,7 +55,8 @@ internal static class StackedBlocks
     {
         string[] above = [.. draft.Found.HeaderRows.SkipLast(1).Select(row => row.Line), .. draft.Titles];
         (long Position, long? Row, string[] Lines)[] blocks =
-            [(0, null, above), .. between.Where(row => row.Position > 0).GroupBy(row => row.Position).Select(rows => (rows.Key, (long?)rows.Last().Row, rows.Select(row => row.Text).ToArray()))];
+            [(0, null, above), .. between.Where(row => row.Position > 0).GroupBy(row => row.Position)
+                .Select(rows => (rows.Key, (long?)rows.Last().Row, rows.Select(row => row.Text).ToArray()))];
         int[] blockOfRow = new int[draft.RowCount];
         for (int block = 1; block < blocks.Length; block++)
         {
@@ -57,7 +64,8 @@ internal static class StackedBlocks
         }
 
         bool Varies(Func<Heading, object?> facet) => draft.Columns.Select(column => facet(column.Heading)).OfType<object>().Distinct().Count() > 1;
-        string? RoleOf(string line) => new TitleFacts([line]).RoleOfFigures(draft.Reader.Vocabulary) is Role role ? $"{role} {Unit.Take(line).Unit?.Text}".Trim() : null;
+        string? RoleOf(string line) => new TitleFacts([line]).RoleOfFigures(draft.Reader.Vocabulary) is Role role
+            ? $"{role} {Unit.Take(line).Unit?.Text}".Trim() : null;
         bool hasSexes = between.Any(row => SexOf(row.Text) is "male" or "female");
         List<(string Header, Role? Role, Func<string, string?> Read)> kinds = [];
         kinds.AddRange(hasSexes && draft[Roles.Sex] is null && !Varies(heading => heading.Sex) ? [(Roles.Sex.Name, Roles.Sex, SexOf)] : []);
@@ -77,7 +85,8 @@ internal static class StackedBlocks
             if (plainlyLabels || draft.Repeats([.. keys, .. added, column]) < draft.Repeats([.. keys, .. added]))
             {
                 added.Add(column);
-                draft.Change(each => each.Role?.IsNumber != false, heading => role == Roles.Sex ? heading with { Sex = null } : role == Roles.Year ? heading with { Year = null } : heading);
+                draft.Change(each => each.Role?.IsNumber != false, heading =>
+                    role == Roles.Sex ? heading with { Sex = null } : role == Roles.Year ? heading with { Year = null } : heading);
                 draft.Say("blocks", $"the lines above its blocks of rows became the column {Words.Quote(header)}: {Words.List(labels.Distinct().Select(Words.Quote))}.");
             }
         }

@@ -8,7 +8,8 @@ internal static class StrayFigures
     public static void SetAside(Draft draft)
     {
         HeadedColumn[] unknown = [.. draft.Columns.Where(column => column is { Role: null, Heading: { IsAside: false, Fit: not Fit.Given } })];
-        foreach (HeadedColumn column in unknown.Where(column => !ColumnChoices.IsAskedFor(column.Column, draft.Options) && (column.Column.IsEmpty() || IsFigures(column, draft))))
+        foreach (HeadedColumn column in unknown.Where(column =>
+            !ColumnChoices.IsAskedFor(column.Column, draft.Options) && (column.Column.IsEmpty() || IsFigures(column, draft))))
         {
             draft.Replace(column, column with { Heading = new() { IsAside = true } });
         }

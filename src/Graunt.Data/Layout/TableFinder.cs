@@ -29,7 +29,8 @@ internal static class TableFinder
         // A sheet of contents or notes may hold a few figures, but not under headers that name anything.
         FoundTable[] tables = [.. sheets.Where(sheet => !sheet.OnlyOnRequest).Select(sheet => Search(sheet, reader, out _)).OfType<FoundTable>()
             .Where(table => table.Sample.Any(HeaderSearch.HoldsFigures))];
-        return Array.FindAll(tables, table => table.Headers.Count(header => reader.Read(header) is { SaysNothing: false, IsAside: false }) > 1) is [_, ..] named ? named : tables;
+        return Array.FindAll(tables, table => table.Headers.Count(header => reader.Read(header) is { SaysNothing: false, IsAside: false }) > 1) is [_, ..] named
+            ? named : tables;
     }
 
     private static FoundTable Choose(IReadOnlyList<Sheet> sheets, ReadOptions options, HeadingReader reader, List<Note> notes)
@@ -38,7 +39,8 @@ internal static class TableFinder
         {
             string[] names = [.. sheets.Select(sheet => sheet.Place.Sheet!)];
             return ColumnChoices.Matching(names, name) is [int index, ..] ? Require(sheets[index], reader)
-                : throw new InputException($"--sheet names {Words.Quote(name)}, but there is no such sheet.{Words.Suggest(name, names)}", sheets[0].Place with { Sheet = null });
+                : throw new InputException($"--sheet names {Words.Quote(name)}, but there is no such sheet.{Words.Suggest(name, names)}",
+                sheets[0].Place with { Sheet = null });
         }
 
         notes.AddRange(options.Sheet is null ? [] : [new("sheet-unused", $"{sheets[0].Place} has no sheets, so --sheet does not apply to it.")]);
@@ -66,7 +68,8 @@ internal static class TableFinder
 
     private static FoundTable Require(Sheet sheet, HeadingReader reader) => Search(sheet, reader, out TextRow? figures) ?? throw (figures is null
         ? new InputException("there is no table in it. Give a file with a row of headers and rows of figures.", sheet.Place)
-        : new InputException("the figures have no headers above them. Add a first row that names the columns, such as age,deaths,population.", sheet.Place with { Row = figures.Number }));
+        : new InputException("the figures have no headers above them. Add a first row that names the columns, such as age,deaths,population.",
+        sheet.Place with { Row = figures.Number }));
 
     private static FoundTable? Search(Sheet sheet, HeadingReader reader, out TextRow? unheadedFigures)
     {

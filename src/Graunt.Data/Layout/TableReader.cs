@@ -50,13 +50,15 @@ internal static class TableReader
     {
         draft.Columns = RoleFinder.Choose(draft.Columns, draft.Options, draft.Place, draft.Notes);
         StrayFigures.SetAside(draft);
-        draft.Change(column => column.Heading is { IsAside: true, Fit: not Fit.Given } && ColumnChoices.IsAskedFor(column.Column, draft.Options), _ => Heading.Nothing);
+        draft.Change(column => column.Heading is { IsAside: true, Fit: not Fit.Given } && ColumnChoices.IsAskedFor(column.Column, draft.Options), _ =>
+            Heading.Nothing);
         NestedCauses.KeepOutermost(draft);
         IEnumerable<string> unused = draft.Columns.Where(column => column.Heading.IsAside && !column.Column.IsEmpty()).Select(column => column.Header);
         RoleFinder.Report(draft.Columns, [.. draft.LeftOut.Concat(unused).Distinct()], draft.Options, draft.Place, draft.Notes);
 
         draft.Columns.RemoveAll(column => column.Heading.IsAside && (column.Heading.Fit == Fit.Given || column.Column.IsEmpty()));
-        draft.Columns = draft.Columns.ConvertAll(column => column with { Column = column.Column with { Role = column.Heading.IsAside ? Roles.Unused : column.Role } });
+        draft.Columns = draft.Columns.ConvertAll(column =>
+            column with { Column = column.Column with { Role = column.Heading.IsAside ? Roles.Unused : column.Role } });
         static bool IsRead(HeadedColumn column) => column.IsMeasured && !column.Heading.IsAside;
         NumberReader numbers = NumberReader.For(draft.Columns.Where(IsRead).Select(column => column.Column), draft.Options, draft.Notes);
         draft.Columns = draft.Columns.ConvertAll(column => IsRead(column) ? column with { Column = numbers.Read(column.Column) } : column);

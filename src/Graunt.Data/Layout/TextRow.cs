@@ -16,7 +16,8 @@ internal sealed record TextRow(long Number, string[] Cells, int Width)
     public string First => IsBlank ? "" : Cells[Filled[0]];
 
     /// <summary>The row as one line, as it was before commas cut a title, and the "1,000" in it, into cells.</summary>
-    public string Line => string.Concat(Filled.Select((column, i) => (i == 0 ? "" : Cells[column].StartsWith("000", StringComparison.Ordinal) ? "," : ", ") + Cells[column]));
+    public string Line => string.Concat(Filled.Select((column, i) =>
+        (i == 0 ? "" : Cells[column].StartsWith("000", StringComparison.Ordinal) ? "," : ", ") + Cells[column]));
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
@@ -38,5 +39,6 @@ internal sealed record TextRow(long Number, string[] Cells, int Width)
     }
 
     private static string OnOneLine(string text) =>
-        text.AsSpan().ContainsAny('\n', '\r') ? string.Join(' ', text.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)) : text;
+        text.AsSpan().ContainsAny('\n', '\r')
+            ? string.Join(' ', text.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)) : text;
 }

@@ -10,7 +10,8 @@ internal static class TitleColumns
 
         // Years in the titles of files that are joined often differ, as a census year does from the years of deaths around it.
         bool stacked = drafts.All(draft => draft.Columns.Any(column => column.Role?.IsNumber == true && drafts[0][column.Role] is not null));
-        bool yearsPart = drafts.Length == 1 || (!years.Contains(null) && years.Distinct().Count() > 1 && (stacked || years.CountBy(year => year!).All(count => count.Value > 1)));
+        bool yearsPart = drafts.Length == 1 || (!years.Contains(null) && years.Distinct().Count() > 1
+            && (stacked || years.CountBy(year => year!).All(count => count.Value > 1)));
         foreach (var (i, draft) in drafts.Index())
         {
             if (yearsPart && years[i] is string year && draft[Roles.Year] is null)

@@ -17,20 +17,24 @@ internal static class WideColumns
         draft.DropAsides();
         HeadedColumn[] spread = [.. draft.Columns.Where(WideHeadings.IsSpread)];
         Slice[] slices = Slices(draft, spread);
-        int[] order = Order(slices, draft.RowCount), sliceOfRow = Array.ConvertAll(order, at => at / draft.RowCount), rows = Array.ConvertAll(order, at => at % draft.RowCount);
+        int[] order = Order(slices, draft.RowCount), sliceOfRow = Array.ConvertAll(order, at => at / draft.RowCount),
+            rows = Array.ConvertAll(order, at => at % draft.RowCount);
         Column[] firsts = Array.ConvertAll(slices, slice => slice.Columns[0].Column);
         List<HeadedColumn> facets = [];
         void AddFacet(string header, Role? role, Func<Facets, string?> label) => facets.AddRange(slices.Any(slice => label(slice.Facets) is not null)
-            ? [HeadedColumn.Of(header, role, slices.Select(slice => label(slice.Facets) ?? ""), sliceOfRow, row => firsts[sliceOfRow[row]].PlaceOf(rows[row]))] : []);
+            ? [HeadedColumn.Of(header, role, slices.Select(slice => label(slice.Facets) ?? ""), sliceOfRow, row =>
+            firsts[sliceOfRow[row]].PlaceOf(rows[row]))] : []);
         AddFacet(GroupHeader, null, each => each.Other);
         AddFacet(Roles.Year.Name, Roles.Year, each => each.Year);
         AddFacet(Roles.Sex.Name, Roles.Sex, each => each.Sex?.Name());
         AddFacet(Roles.Age.Name, Roles.Age, each => each.Age);
 
-        HeadedColumn[] stacked = [.. slices.SelectMany(slice => slice.Columns).Select(column => column.Role).Distinct().Select(role => Stack(slices, role, draft).Take(order))];
+        HeadedColumn[] stacked = [.. slices.SelectMany(slice => slice.Columns).Select(column => column.Role).Distinct()
+            .Select(role => Stack(slices, role, draft).Take(order))];
         HeadedColumn[] shared = [.. draft.Columns.Where(column => !WideHeadings.IsSpread(column) && !slices.Any(slice => slice.Columns.Contains(column)))];
         draft.Columns = [.. shared.Select(column => column.Take(rows)), .. facets, .. stacked];
-        string headers = spread.Length > 3 ? $"{Words.Quote(spread[0].Header)} to {Words.Quote(spread[^1].Header)}" : Words.List(spread.Select(column => Words.Quote(column.Header)));
+        string headers = spread.Length > 3 ? $"{Words.Quote(spread[0].Header)} to {Words.Quote(spread[^1].Header)}"
+            : Words.List(spread.Select(column => Words.Quote(column.Header)));
         draft.Say("wide", $"the {Words.List(facets.Select(facet => facet.Header))} came from the {(spread.Length == 1 ? "header" : "headers")} {headers}.");
     }
 
@@ -42,7 +46,8 @@ internal static class WideColumns
         foreach (HeadedColumn column in draft.Columns)
         {
             ages = column.Role == Roles.Age && column.Heading.Fit >= (ages?.Heading.Fit ?? Fit.Words) ? column : ages;
-            if (ages is not null && column.IsMeasured && !column.Heading.IsAside && !agesOf.TryAdd(Facets.Of(column), ages) && agesOf[Facets.Of(column)] is var first && first != ages)
+            if (ages is not null && column.IsMeasured && !column.Heading.IsAside && !agesOf.TryAdd(Facets.Of(column), ages)
+                && agesOf[Facets.Of(column)] is var first && first != ages)
             {
                 AgeLabel[] left = first.Column.ParseDistinct(AgeLabel.Parse), right = ages.Column.ParseDistinct(AgeLabel.Parse);
                 foreach (int row in Enumerable.Range(0, draft.RowCount).Where(row => left[first.Column.Codes[row]].First != right[ages.Column.Codes[row]].First))
@@ -63,7 +68,8 @@ internal static class WideColumns
 
         // Blocks that stand side by side may each have their own column of ages.
         HeadedColumn[] ages = [.. draft.Columns.Where(column => column.Role == Roles.Age)];
-        bool ownAges = ages.Length > 1 && draft.Columns.IndexOf(ages[^1]) > draft.Columns.IndexOf(spread[0]) && draft.Columns.IndexOf(ages[^1]) < draft.Columns.IndexOf(spread[^1]);
+        bool ownAges = ages.Length > 1 && draft.Columns.IndexOf(ages[^1]) > draft.Columns.IndexOf(spread[0])
+            && draft.Columns.IndexOf(ages[^1]) < draft.Columns.IndexOf(spread[^1]);
         Slice Make(IGrouping<Facets, HeadedColumn> own)
         {
             // A column with no year, such as the population beside each year's deaths, serves every year.
@@ -81,7 +87,8 @@ internal static class WideColumns
         Slice[] slices = [.. byFacets.Where(own => !dated || own.Key.Year is not null).Select(Make)];
         int Wanted(Slice slice) => slice.Columns.Count(column => draft.Options.Wanted.Contains(column.Role!));
         int fewest = slices.Where(slice => slice.Facets.Sex is Sex.Male or Sex.Female).Select(Wanted).DefaultIfEmpty().Min();
-        slices = [.. slices.Where(slice => slice.Facets.Sex != Sex.Both || Wanted(slice) >= fewest || slice.Columns.Any(column => slices.Count(other => other.Of(column.Role) is not null) == 1))];
+        slices = [.. slices.Where(slice => slice.Facets.Sex != Sex.Both || Wanted(slice) >= fewest
+            || slice.Columns.Any(column => slices.Count(other => other.Of(column.Role) is not null) == 1))];
         HashSet<HeadedColumn> used = [.. slices.SelectMany(slice => slice.Columns)];
         draft.LeftOut.AddRange(spread.Where(column => !used.Contains(column)).Select(column => column.Header));
         draft.Columns.RemoveAll(column => ownAges && column.Role == Roles.Age);

@@ -13,14 +13,16 @@ internal static class Eurostat
         }
 
         string[][] parts = keys.ParseDistinct(text => text.Split(',', StringSplitOptions.TrimEntries));
-        IEnumerable<Column> split = names.Split(',').Select((name, i) => HeadedColumn.Of(name, null, parts.Select(each => each.ElementAtOrDefault(i) ?? ""), keys.Codes, keys.PlaceOf).Column);
+        IEnumerable<Column> split = names.Split(',')
+            .Select((name, i) => HeadedColumn.Of(name, null, parts.Select(each => each.ElementAtOrDefault(i) ?? ""), keys.Codes, keys.PlaceOf).Column);
         return table with { Columns = [.. split, .. table.Columns.Skip(1)] };
     }
 
-    public static Role? RoleOfDataSet(string fileName) => Words.Fold(fileName).Split(' ').SkipWhile(word => word != "demo").FirstOrDefault(word => word is not ("demo" or "r")) switch
-    {
-        "magec" or "magec3" => Roles.Deaths,
-        "pjan" or "pjangroup" or "pjangrp3" or "d2jan" => Roles.Population,
-        _ => null,
-    };
+    public static Role? RoleOfDataSet(string fileName) =>
+        Words.Fold(fileName).Split(' ').SkipWhile(word => word != "demo").FirstOrDefault(word => word is not ("demo" or "r")) switch
+        {
+            "magec" or "magec3" => Roles.Deaths,
+            "pjan" or "pjangroup" or "pjangrp3" or "d2jan" => Roles.Population,
+            _ => null,
+        };
 }

@@ -23,12 +23,15 @@ internal static class WhoMortalityDatabase
         Column[] counts = [.. Enumerable.Range(1, ColumnCount).Select(number => Named($"{stem}{number}")!.Column)];
         string?[]?[] labels = format.ParseDistinct(AgeLabels);
         var cells = Enumerable.Range(0, draft.RowCount).SelectMany(row => (labels[format.Codes[row]] ?? throw UnknownFormat(format, row)).Index()
-            .Where(each => each.Item is not null && (each.Index < ColumnCount - 1 || !counts[^1].IsBlank(row))).Select(each => (Row: row, Column: each.Index, Age: each.Item!))).ToArray();
+            .Where(each => each.Item is not null && (each.Index < ColumnCount - 1 || !counts[^1].IsBlank(row)))
+            .Select(each => (Row: row, Column: each.Index, Age: each.Item!))).ToArray();
         int[] rows = Array.ConvertAll(cells, cell => cell.Row);
         Role role = stem == "Pop" ? Roles.Population : Roles.Deaths;
         Column values = Column.Concat(counts).Take(Array.ConvertAll(cells, cell => cell.Column * format.RowCount + cell.Row)) with { Header = role.Name };
-        IEnumerable<HeadedColumn> keys = draft.Columns.Where(column => Words.Fold(column.Header) is "country" or "admin1" or "subdiv" or "year" or "list" or "cause" or "sex" || column.Heading.Fit == Fit.Given);
-        draft.LeftOut.AddRange(draft.Columns.Except(keys).Where(column => column.Column != format && !counts.Contains(column.Column)).Select(column => column.Header));
+        IEnumerable<HeadedColumn> keys = draft.Columns.Where(column =>
+            Words.Fold(column.Header) is "country" or "admin1" or "subdiv" or "year" or "list" or "cause" or "sex" || column.Heading.Fit == Fit.Given);
+        draft.LeftOut.AddRange(draft.Columns.Except(keys).Where(column => column.Column != format && !counts.Contains(column.Column))
+            .Select(column => column.Header));
         draft.Columns =
         [
             .. keys.Select(key => key.Take(rows)),

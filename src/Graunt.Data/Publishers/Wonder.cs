@@ -12,10 +12,12 @@ internal static class Wonder
         }
 
         Column? marks = draft.Columns.Find(column => column.Header == "Notes")?.Column;
-        Column[] labels = [.. draft.Columns.Where(column => column.IsLabel && draft.Columns.Any(other => other.Header == $"{column.Header} Code" || column.Header == $"{other.Header} Code")).Select(column => column.Column)];
+        Column[] labels = [.. draft.Columns.Where(column => column.IsLabel
+            && draft.Columns.Any(other => other.Header == $"{column.Header} Code" || column.Header == $"{other.Header} Code")).Select(column => column.Column)];
         Column[] named = [.. draft.Columns.Where(column => column.Role == Roles.Cause).Select(column => column.Column)];
         Column[] causes = Array.FindAll(labels, label => named.Any(cause => cause == label || cause.IsTwinOf(label))), others = [.. labels.Except(causes)];
-        bool IsSubtotal(int row) => (marks is null || marks.Text(row) == "Total") && (others.Any(label => label.IsBlank(row)) || causes.Select(cause => cause.IsBlank(row)).Distinct().Count() > 1);
+        bool IsSubtotal(int row) => (marks is null || marks.Text(row) == "Total")
+            && (others.Any(label => label.IsBlank(row)) || causes.Select(cause => cause.IsBlank(row)).Distinct().Count() > 1);
         int before = draft.RowCount;
         draft.KeepRows(row => !IsSubtotal(row));
         if (draft.RowCount < before)

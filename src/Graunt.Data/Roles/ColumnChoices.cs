@@ -43,5 +43,6 @@ internal static class ColumnChoices
 
     /// <summary>Whether --by, --where or the analysis asks for the column by its header.</summary>
     public static bool IsAskedFor(Column column, ReadOptions options) => column.Header.Length > 0
-        && (options.By ?? []).Concat(options.AlsoBy).Concat(options.Where.Select(filter => filter.Column)).Any(name => Words.Fold(name) == Words.Fold(column.Header));
+        && (options.By ?? []).Concat(options.AlsoBy).Concat(options.Where.Select(filter => filter.Column))
+        .Any(name => Words.Fold(name) == Words.Fold(column.Header));
 }

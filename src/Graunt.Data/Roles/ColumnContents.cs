@@ -22,7 +22,8 @@ internal static class ColumnContents
     public static bool HoldsOnlyWords(this Column column) =>
         column.FirstTexts() is var texts && !texts.Any(CellText.IsFigure) && !texts.All(CellText.IsMissingMark);
 
-    public static bool HoldsFractions(this Column column) => column.HoldsFigures() && column.FirstTexts().Any(text => text.AsSpan().ContainsAny(".,%") && !text.EndsWith(".0", StringComparison.Ordinal));
+    public static bool HoldsFractions(this Column column) =>
+        column.HoldsFigures() && column.FirstTexts().Any(text => text.AsSpan().ContainsAny(".,%") && !text.EndsWith(".0", StringComparison.Ordinal));
 
     /// <summary>Whether each cell of this column always has the same cell of the other beside it.</summary>
     public static bool Determines(this Column column, Column other)

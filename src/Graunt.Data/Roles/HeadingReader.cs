@@ -26,7 +26,8 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
 
         string[] parts = header.Split(Joint);
         return parts.Length == 1 ? ReadPart(header)
-            : vocabulary.FindCore(Words.Fold(header)) is var (role, fit) && !parts.Select(ReadPart).Any(part => part.IsTotal || part.HasFacet || part.Unit is not null) ? new() { Role = role, Fit = fit }
+            : vocabulary.FindCore(Words.Fold(header)) is var (role, fit)
+            && !parts.Select(ReadPart).Any(part => part.IsTotal || part.HasFacet || part.Unit is not null) ? new() { Role = role, Fit = fit }
             : Combine(parts);
     }
 
@@ -48,11 +49,14 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
     private Heading Combine(string[] parts)
     {
         Heading[] read = [.. parts.Select((part, i) => ReadPart(part) is { SaysNothing: false } heading ? heading
-            : i < parts.Length - 1 && new TitleFacts([part]) is { } facts && (facts.Sex ?? (object?)facts.Year) is not null ? new() { Sex = facts.Sex, Year = facts.Year }
+            : i < parts.Length - 1 && new TitleFacts([part]) is { } facts && (facts.Sex ?? (object?)facts.Year) is not null
+            ? new() { Sex = facts.Sex, Year = facts.Year }
             : new() { Other = part })];
-        Heading? named = read[^1].Role?.IsNumber == false && read[^1].Fit == Fit.Words ? read[^1] : read.LastOrDefault(part => part.Role?.IsNumber == true && part.Role != Roles.Width && part.Role != Roles.Women)
+        Heading? named = read[^1].Role?.IsNumber == false && read[^1].Fit == Fit.Words ? read[^1]
+            : read.LastOrDefault(part => part.Role?.IsNumber == true && part.Role != Roles.Width && part.Role != Roles.Women)
             ?? read.LastOrDefault(part => part.Role is not null);
-        if (named?.Role?.IsNumber == false && !ReferenceEquals(named, read[^1]) && (read[^1].HasFacet || read[^1].IsTotal || read[^1].Other is not null) && !IsUnitOfAge(parts[^1]))
+        if (named?.Role?.IsNumber == false && !ReferenceEquals(named, read[^1]) && (read[^1].HasFacet || read[^1].IsTotal || read[^1].Other is not null)
+            && !IsUnitOfAge(parts[^1]))
         {
             // "Sex" over "Male" and "Female" only says what runs across.
             named = null;
@@ -99,9 +103,17 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
             heading = qualified.Role?.IsNumber == true ? qualified with { Fit = Fit.Loose } : qualified;
         }
 
-        if (Symbols.Within(rest) is Heading symbol && (heading.Role is null || heading.Fit == Fit.Loose || symbol.Role == Roles.PersonYears || symbol.Role == Roles.TableDeaths))
+        if (Symbols.Within(rest) is Heading symbol
+            && (heading.Role is null || heading.Fit == Fit.Loose || symbol.Role == Roles.PersonYears || symbol.Role == Roles.TableDeaths))
         {
-            heading = heading with { Role = symbol.Role, Fit = heading.Role == symbol.Role ? Fit.Words : Fit.Symbol, Symbol = symbol.Symbol, IsAside = symbol.IsAside };
+            heading = heading with
+            {
+                Role = symbol.Role,
+                Fit = heading.Role == symbol.Role ? Fit.Words
+                : Fit.Symbol,
+                Symbol = symbol.Symbol,
+                IsAside = symbol.IsAside
+            };
         }
 
         return WithUnit(heading, unit);
@@ -129,9 +141,15 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
             return plain;
         }
 
-        Heading facets = new() { Year = year, Sex = SexLabels.Mentioned(string.Join(' ', tokens.Select(Words.Fold))), IsTotal = tokens.Any(token => Vocabulary.IsTotal(Words.Fold(token))) };
+        Heading facets = new()
+        {
+            Year = year,
+            Sex = SexLabels.Mentioned(string.Join(' ', tokens.Select(Words.Fold))),
+            IsTotal = tokens.Any(token => Vocabulary.IsTotal(Words.Fold(token)))
+        };
         tokens.RemoveAll(token => Words.Fold(token) is string word && (Vocabulary.IsTotal(word) || SexLabels.OfWord(word) is not null
-            || (facets.Sex is not null && !char.IsDigit(word[0]) && SexLabels.IsJoiner(word)) || (year is not null && tokens.Count == 1 && YearLabels.IsMark(word))));
+            || (facets.Sex is not null && !char.IsDigit(word[0]) && SexLabels.IsJoiner(word))
+            || (year is not null && tokens.Count == 1 && YearLabels.IsMark(word))));
         if (tokens.Count == 0)
         {
             return facets;
@@ -157,7 +175,8 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
     {
         foreach (int at in tokens.Count > 1 ? [tokens.Count - 1, 0] : Array.Empty<int>())
         {
-            if (Words.Fold(tokens[at]) is ("m" or "f" or "h" or "t" or "both") and string letter && Core(tokens.Where((_, i) => i != at)) is { Role.IsNumber: true } core)
+            if (Words.Fold(tokens[at]) is ("m" or "f" or "h" or "t" or "both") and string letter
+                && Core(tokens.Where((_, i) => i != at)) is { Role.IsNumber: true } core)
             {
                 return core with { Sex = SexLabels.Parse(letter), SexLetter = letter };
             }
@@ -178,7 +197,8 @@ internal sealed partial class HeadingReader(Vocabulary vocabulary)
         string[] lead = [.. tokens.Take(first).Where(token => Words.Fold(token) is not ("age" or "aged" or "ages" or "x"))];
         Heading? core = lead.Length == 0 ? Heading.Nothing : Core(lead) is { Role.IsNumber: true, Fit: not Fit.Loose } named ? named : null;
         string label = string.Join(' ', tokens.Skip(first));
-        label = (text.Contains('<') ? "<" : "") + (tokens.Count - first == 2 && char.IsAsciiDigit(tokens[^1][0]) && char.IsAsciiDigit(label[0]) ? label.Replace(' ', '-') : label) + (text.Contains('+') ? "+" : "");
+        label = (text.Contains('<') ? "<" : "") + (tokens.Count - first == 2 && char.IsAsciiDigit(tokens[^1][0]) && char.IsAsciiDigit(label[0])
+            ? label.Replace(' ', '-') : label) + (text.Contains('+') ? "+" : "");
         return core is not null && AgeIn(label) is string age ? core with { Age = age } : null;
     }
 

@@ -34,7 +34,8 @@ internal static class Headings
         bool Lettered(string letter) => headings.Any(heading => heading.SexLetter == letter);
         bool iberian = Lettered("h") && Lettered("m") && !Lettered("f"), paired = iberian || ((Lettered("m") || Lettered("h")) && (Lettered("f") || Lettered("w")));
         bool men = !options.Wanted.Contains(Roles.Women) && headings.Any(heading => heading is { Sex: Sex.Male, SexLetter: null, Role: null });
-        bool children = options.Wanted.Contains(Roles.Women) || headings.Any(heading => heading.Role == Roles.Born || heading.Role == Roles.Births || heading.Role == Roles.MaternalDeaths);
+        bool children = options.Wanted.Contains(Roles.Women)
+            || headings.Any(heading => heading.Role == Roles.Born || heading.Role == Roles.Births || heading.Role == Roles.MaternalDeaths);
         for (int i = 0; i < headings.Length; i++)
         {
             headings[i] = headings[i] switch

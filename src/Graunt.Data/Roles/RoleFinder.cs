@@ -43,7 +43,8 @@ internal static class RoleFinder
     {
         string[] used = [.. columns.Where(column => column.Role is Role role && options.Wanted.Contains(role))
             .Select(column => column.Header == column.Role!.Name ? column.Header : $"{Words.Quote(column.Header)} as {column.Role}")];
-        string[] clauses = [.. used.Length > 0 ? [$"read {Words.List(used, most: 20)}"] : Array.Empty<string>(), .. unused.Count > 0 ? [$"left out {Words.List(unused.Select(Words.Quote))}"] : Array.Empty<string>()];
+        string[] clauses = [.. used.Length > 0 ? [$"read {Words.List(used, most: 20)}"] : Array.Empty<string>(), .. unused.Count > 0
+            ? [$"left out {Words.List(unused.Select(Words.Quote))}"] : Array.Empty<string>()];
         if (clauses.Length > 0)
         {
             notes.Add(new("roles", $"{place}: {string.Join("; ", clauses)}."));
@@ -58,7 +59,8 @@ internal static class RoleFinder
 
         // Of labels, the finest says all that the others do: an age beside its age group, a name beside its code.
         HeadedColumn? sure = equal.Where(rival => equal.All(other => role.IsNumber ? rival.Column.Repeats(other.Column) : rival.Column.Determines(other.Column)))
-            .OrderByDescending(rival => role == Roles.Age || role == Roles.Sex ? Readable(rival) : role == Roles.Cause ? rival.Column.FirstTexts().Sum(text => text.Length) : 0).FirstOrDefault();
+            .OrderByDescending(rival => role == Roles.Age || role == Roles.Sex ? Readable(rival) : role == Roles.Cause
+            ? rival.Column.FirstTexts().Sum(text => text.Length) : 0).FirstOrDefault();
         if (sure is not null && equal.All(other => role.IsNumber || other.Column.Determines(sure.Column)))
         {
             return sure;
@@ -67,24 +69,28 @@ internal static class RoleFinder
         string names = Words.List(equal.Select(rival => Words.Quote(rival.Header)));
         if (sure is null && spare && equal[0].Heading.Fit != Fit.Given)
         {
-            notes.AddRange(needed ? [new("rival-columns", $"{place}: {names} could each be {role}, so none was used. Choose one with --column {role}=HEADER.")] : []);
+            notes.AddRange(needed ? [new("rival-columns",
+                $"{place}: {names} could each be {role}, so none was used. Choose one with --column {role}=HEADER.")] : []);
             return null;
         }
 
         if (sure is null && needed && (role.IsNumber || role == Roles.Age))
         {
             throw new InputException(
-                equal.DistinctBy(rival => rival.Header).Count() < equal.Length ? $"two columns hold {role}, under the same header ({names}). Rename one, or say above each which sex or year it is for."
+                equal.DistinctBy(rival => rival.Header).Count() < equal.Length
+                    ? $"two columns hold {role}, under the same header ({names}). Rename one, or say above each which sex or year it is for."
                 : equal[0].Heading.Fit == Fit.Given ? $"--column gives the role {role} to {names}, but only one column can have it."
                 : $"{names} could each be {role} ({role.Description}). Choose one with --column {role}=HEADER.",
                 place);
         }
 
         HeadedColumn best = sure ?? equal[0];
-        notes.AddRange(needed ? [new("rival-columns", $"{place}: {names} could each be {role}, and {Words.Quote(best.Header)} was taken. Choose another with --column {role}=HEADER.")] : []);
+        notes.AddRange(needed ? [new("rival-columns",
+            $"{place}: {names} could each be {role}, and {Words.Quote(best.Header)} was taken. Choose another with --column {role}=HEADER.")] : []);
         return best;
     }
 
     private static int Readable(HeadedColumn rival) =>
-        rival.Column.FirstTexts().Count(text => rival.Role == Roles.Sex ? SexLabels.Parse(text) is not null : AgeLabel.Parse(text).Kind is not (AgeLabelKind.Unreadable or AgeLabelKind.Bare));
+        rival.Column.FirstTexts().Count(text =>
+            rival.Role == Roles.Sex ? SexLabels.Parse(text) is not null : AgeLabel.Parse(text).Kind is not (AgeLabelKind.Unreadable or AgeLabelKind.Bare));
 }

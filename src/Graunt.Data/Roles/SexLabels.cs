@@ -21,7 +21,8 @@ internal static class SexLabels
     {
         "male" or "males" or "men" or "man" or "boys" or "boy" or "homme" or "hommes" or "masculin" or "masculine" or "garcons" or "sons" or "fils"
             or "hombre" or "hombres" or "varon" or "varones" or "masculino" or "masculina" or "homem" or "homens" => Sex.Male,
-        "female" or "females" or "women" or "woman" or "girls" or "girl" or "femme" or "femmes" or "feminin" or "feminine" or "filles" or "daughters" or "hijas" or "filhas"
+        "female" or "females" or "women" or "woman" or "girls" or "girl" or "femme" or "femmes" or "feminin" or "feminine" or "filles" or "daughters"
+            or "hijas" or "filhas"
             or "mujer" or "mujeres" or "femenino" or "femenina" or "mulher" or "mulheres" or "feminino" or "feminina" => Sex.Female,
         "sexes" or "sexos" => Sex.Both,
         _ => null,
@@ -37,6 +38,7 @@ internal static class SexLabels
 
     /// <summary>Whether a folded word merely goes with the name of a sex, as in "both sexes" or "sexo masculino".</summary>
     public static bool IsJoiner(string word) =>
-        word is "sex" or "sexe" or "sexo" or "both" or "ambos" or "los" or "os" or "les" or "deux" or "des" or "ensemble" or "all" or "total" or "combined" or "and" or "et" or "y" or "e"
+        word is "sex" or "sexe" or "sexo" or "both" or "ambos" or "los" or "os" or "les" or "deux" or "des" or "ensemble" or "all" or "total" or "combined"
+            or "and" or "et" or "y" or "e"
         || word is ['0' or '1' or '2' or '3'];
 }

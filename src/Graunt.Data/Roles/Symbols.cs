@@ -39,7 +39,14 @@ internal static partial class Symbols
         };
 
         // Dx and Ex are counts wherever they stand. D(x,n), E(x), DX and EX are kept in capitals, to be settled by their neighbours.
-        return new() { Role = role, Fit = Fit.Symbol, IsAside = role is null, Symbol = plain || char.IsLower(match.Groups["letter"].Value[0]) ? symbol : symbol.ToUpperInvariant() };
+        return new()
+        {
+            Role = role,
+            Fit = Fit.Symbol,
+            IsAside = role is null,
+            Symbol = plain || char.IsLower(match.Groups["letter"].Value[0]) ? symbol
+            : symbol.ToUpperInvariant()
+        };
     }
 
     /// <summary>The symbol with which a description begins or ends: "nLx - person-years", "Number of survivors (lx)".</summary>
@@ -59,7 +66,8 @@ internal static partial class Symbols
             {
                 // Where headers have been put all in one case, only the radix tells lx from Lx.
                 Heading heading = headings[i];
-                bool twice = headings.Count(other => other.Symbol == heading.Symbol && (other.Sex, other.Year, other.Other) == (heading.Sex, heading.Year, heading.Other)) > 1;
+                bool twice = headings.Count(other =>
+                    other.Symbol == heading.Symbol && (other.Sex, other.Year, other.Other) == (heading.Sex, heading.Year, heading.Other)) > 1;
                 if ((twice || !Has(Roles.Survivors)) && figures(i) is [_, _, ..] values && (twice || values.Max() is 1 or 1e3 or 1e4 or 1e5 or 1e6))
                 {
                     headings[i] = heading with { Role = values.Max() is 1 or 1e3 or 1e4 or 1e5 or 1e6 ? Roles.Survivors : Roles.PersonYears };

@@ -23,7 +23,8 @@ internal static partial class YearLabels
     public static bool IsYear(string text) => text.Length < 32 && Take(text) is (not null, string rest) && Words.Fold(rest).Split(' ').All(IsMark);
 
     /// <summary>Whether a folded word merely goes with a year.</summary>
-    public static bool IsMark(string word) => word is "" or "x" or "y" or "yr" or "p" or "r" or "e" or "provisional" or "provisoire" or "provisorio" or "preliminar" or "revised";
+    public static bool IsMark(string word) =>
+        word is "" or "x" or "y" or "yr" or "p" or "r" or "e" or "provisional" or "provisoire" or "provisorio" or "preliminar" or "revised";
 
     private static string Label(Match match) =>
         match.Groups["to"].Success ? $"{match.Groups["from"]}{(match.Groups["mark"].Value == "/" ? '/' : '-')}{match.Groups["to"]}" : match.Groups["from"].Value;
