@@ -174,7 +174,7 @@ internal sealed class RowSieve
         // Amid the data a row is data whatever it holds, so that its faults are reported. After a break it must look like data.
         bool hasAge = row.Filled.Any(column =>
             CellText.IsAge(row[column]) && IsOfAges(column) && !(CellText.IsFigure(row[column]) && kept > 0 && row.Cells.Any(IsSentence)));
-        if (!afterBreak || hasAge || (row.Number == table.Sample[0].Number && !row.Cells.Any(YearLabels.IsYear)))
+        if (!afterBreak || hasAge || (table.Sample is [TextRow top, ..] && row.Number == top.Number && !row.Cells.Any(YearLabels.IsYear)))
         {
             return false;
         }
