@@ -30,7 +30,7 @@ internal static class AuditTables
         {
             Cell Figure(double? value) => new(value ?? double.NaN, table.Show(value, finding));
             rows.Add(
-                finding.Age.Start, AuditedTable.NameOf(finding.Column), Figure(finding.Printed), Figure(finding.Expected), string.Join("; ", finding.Rules),
+                finding.Age.Start, AuditedTable.NameOf(finding.Column), Figure(finding.Printed), Figure(finding.Expected), string.Join("; ", finding.Identities),
                 Figure(finding.Lowest), Figure(finding.Highest), finding.IsAmbiguous);
         }
     }
@@ -40,7 +40,7 @@ internal static class AuditTables
         Cell CellAt(PrintedColumn column, int row) => table.Printed.At(column, row) is double value && double.IsNaN(value) ? Cell.Empty : new(
             value,
             table.Printed.Show(value, column, row),
-            table.FindingAt(column, row) is AuditFinding finding ? $"Should be {table.ShouldBe(finding)}: it breaks {Words.List(finding.Rules)}." : null);
+            table.FindingAt(column, row) is AuditFinding finding ? $"Should be {table.ShouldBe(finding)}: it breaks {Words.List(finding.Identities)}." : null);
         foreach (var (row, age) in table.Printed.Ages.Index())
         {
             rows.Add([age.Start, age.Width, .. Enum.GetValues<PrintedColumn>().Select(column => CellAt(column, row))]);
@@ -61,7 +61,7 @@ internal static class AuditTables
     {
         foreach (IdentityCheck check in table.Audit.Checks)
         {
-            rows.Add(check.Rule, check.Tested, check.Broken);
+            rows.Add(check.Identity, check.Tested, check.Broken);
         }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class AuditViews(Batch<AuditedTable> batch, Rebuilder? rebuilder
         findings.AddRange(shown.Where(item => audited == 1 || faulty > 0).Select(item => item.Say(Verdict(item.Value) + Comparison(item.Value))));
         findings.AddRange(faulty > MostTables ? [$"Only the first {MostTables} are described here."] : []);
         findings.AddRange(shown.Length > 0
-            ? [$"Checked: {string.Join("; ", shown.SelectMany(item => item.Value.Audit.Checks).Select(check => check.Rule).Distinct())}."] : []);
+            ? [$"Checked: {string.Join("; ", shown.SelectMany(item => item.Value.Audit.Checks).Select(check => check.Identity).Distinct())}."] : []);
         return findings;
     }
 

@@ -10,7 +10,7 @@ internal sealed class AuditedTable
         Printed = new(group);
         Audit = Printed.Audit();
         string[] systematic = [.. Audit.Checks.Where(check => check.Tested >= FewestForPattern && 2 * check.Broken > check.Tested)
-            .Select(check => $"{check.Rule} ({check.Broken} of {check.Tested})")];
+            .Select(check => $"{check.Identity} ({check.Broken} of {check.Tested})")];
         if (systematic.Length > 0)
         {
             group.Notes.Add(Note.Warning("systematic", $"Most rows break {Words.List(systematic)}. That points to how the table was worked or read "

@@ -74,7 +74,7 @@ internal sealed class CauseRecipe
     {
         LifeTable table = AllCauseTable(group);
         MultipleDecrementTable shared = Basis == Roles.Deaths
-            ? MultipleDecrementTable.FromDeaths(table, group.Ages, figures.Causes, figures.All)
+            ? MultipleDecrementTable.FromCounts(table, group.Ages, figures.Causes, figures.All)
             : MultipleDecrementTable.FromRates(table, group.Ages, figures.Causes, figures.All);
         group.Notes.AddRange(shared.Notes.AsSpan());
         return shared;

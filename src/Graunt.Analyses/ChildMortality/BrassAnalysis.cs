@@ -102,8 +102,8 @@ internal sealed class BrassAnalysis : Analysis
             SurveyDate = choices.GivesDates ? given.SurveyDate ?? figures.SurveyDate ?? SurveyDates.Of(data.Keys, index, notes) : null,
             ExpectancyGain = given.ExpectancyGain ?? figures.ExpectancyGain,
         };
-        children = choices.Smooths ? children.Smoothed() : children;
-        BrassResult[] results = [.. choices.Families.Select(family => BrassResult.From(children, options with { Family = family }))];
+        children = choices.Smooths ? children.Smooth() : children;
+        BrassResult[] results = [.. choices.Families.Select(family => BrassResult.FromChildren(children, options with { Family = family }))];
         notes.AddRange(results.SelectMany(result => result.Notes).Select(note => note with { Text = note.Text + Remedy(note) }));
         return new(options, results);
     }

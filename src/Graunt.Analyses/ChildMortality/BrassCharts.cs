@@ -20,7 +20,7 @@ internal sealed class BrassCharts(BrassChoices choices, BrassViews views)
         return charts;
     }
 
-    private static string NameOf(BrassResult result) => ModelWords.Capitalized(result.Family.Title);
+    private static string NameOf(BrassResult result) => ModelWords.Capitalized(result.Family.Description);
 
     private LineChart Trend(Sample<BrassGroup> sample, string name, string title, int age)
     {

@@ -89,7 +89,7 @@ internal sealed class BrassChoices
         {
             string others = Words.List(BrassVariant.All.Where(variant => variant.Families.Contains(Families[0])).Select(variant => variant.Name).Reverse(), "or");
             throw new InputException(
-                $"{Variant.Title} are for the families {Words.List(Variant.Families.Select(family => family.Name))}. For {Families[0]}, use --variant {others}.");
+                $"{Variant.Description} are for the families {Words.List(Variant.Families.Select(family => family.Name))}. For {Families[0]}, use --variant {others}.");
         }
 
         if (request.Has(Gain) && request.Has(Trend))
@@ -118,7 +118,7 @@ internal sealed class BrassChoices
         ];
         foreach (var (option, _, why) in uses.Where(use => !use.IsUsed && request.Has(use.Option)))
         {
-            request.Notes.Add(new($"unused-{option.Name}", $"--{option.Name} was not used: {Variant.Title} {why}."));
+            request.Notes.Add(new($"unused-{option.Name}", $"--{option.Name} was not used: {Variant.Description} {why}."));
         }
     }
 }

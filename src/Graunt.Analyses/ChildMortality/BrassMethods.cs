@@ -15,10 +15,10 @@ internal static class BrassMethods
         string dates = choices.GivesDates ? ", and dated on the assumption that mortality changed steadily" : "";
         yield return new(
             "The proportions dead among children ever born, by five-year age group of mother, "
-            + $"were turned into probabilities of dying with {choices.Variant.Title}{dates}.",
+            + $"were turned into probabilities of dying with {choices.Variant.Description}{dates}.",
             choices.Variant.Sources);
 
-        string family = choices.Families is [ModelFamily one] ? $"the {one.Title} tables" : "each family's tables";
+        string family = choices.Families is [ModelFamily one] ? $"the {one.Description} tables" : "each family's tables";
         yield return new(
             $"Each probability was converted to infant and under-five mortality and life expectancy by interpolating between {family} for the children's sex.",
             ModelWords.Sources(choices.Families));

@@ -118,7 +118,7 @@ internal sealed class BrassViews(BrassChoices choices, AgeGroup? ages, bool corr
                 rows.Add(
                     result.Family.Name, each.Mothers.Start, each.ChildAge, each.Parity, each.ProportionDead, each.Multiplier, each.Probability,
                     each.YearsAgo, each.Date,
-                    model?.Level, model?.Expectancy, model?.ProbabilityOfDying(0, 1), model?.ProbabilityOfDying(1, 5), model?.ProbabilityOfDying(0, 5),
+                    model?.Level, model?.ExpectancyAtBirth, model?.ProbabilityOfDying(0, 1), model?.ProbabilityOfDying(1, 5), model?.ProbabilityOfDying(0, 5),
                     each.CurrentProbability, each.CurrentModel?.ProbabilityOfDying(0, 1), range?.Lower, range?.Upper, underFive.Lower, underFive.Upper);
             }
         }
@@ -132,7 +132,7 @@ internal sealed class BrassViews(BrassChoices choices, AgeGroup? ages, bool corr
             rows.Add(
                 result.Family.Name, result.FirstParityRatio, result.SecondParityRatio, group.Options.MeanAge,
                 trusted.Average(each => each.YearsAgo), trusted.Average(each => each.Date),
-                trusted.Average(each => each.Model?.Expectancy), MeanDying(trusted, 1), MeanDying(trusted, 5));
+                trusted.Average(each => each.Model?.ExpectancyAtBirth), MeanDying(trusted, 1), MeanDying(trusted, 5));
         }
     }
 }

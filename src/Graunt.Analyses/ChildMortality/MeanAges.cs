@@ -27,7 +27,7 @@ internal static class MeanAges
             ? new("mean-age", text)
             : Note.Warning(
                 "mean-age-weights",
-                $"{text} {variant.Title} want it weighted by {(wantsRates ? "rates" : "births")}, which can differ by two years. Add a women column, "
+                $"{text} {variant.Description} want it weighted by {(wantsRates ? "rates" : "births")}, which can differ by two years. Add a women column, "
                 + "or give --mean-age."));
         return mean;
     }

@@ -54,8 +54,8 @@ internal sealed class ModelEntry
         (request.Get(Level), request.Get(Expectancy), request.Get(Infant), request.Get(UnderFive), request.Get(Adult)) switch
         {
             (double level, _, _, _, _) => ((CoaleDemenyFamily)family).AtLevel(level, sex),
-            (_, double years, _, double child, _) => ModelFamily.LogQuadratic.AtChildMortalityAndExpectancy(child, years, sex),
-            (_, _, _, double child, double adult) => ModelFamily.LogQuadratic.AtChildAndAdultMortality(child, adult, sex),
+            (_, double years, _, double child, _) => ModelFamily.LogQuadratic.AtUnderFiveMortalityAndExpectancy(child, years, sex),
+            (_, _, _, double child, double adult) => ModelFamily.LogQuadratic.AtUnderFiveAndAdultMortality(child, adult, sex),
             (_, double years, _, _, _) => family.AtExpectancy(years, sex),
             (_, _, double infant, _, _) => family.AtProbabilityOfDying(0, 1, infant, sex),
             (_, _, _, double child, _) => family.AtProbabilityOfDying(0, 5, child, sex),
@@ -70,7 +70,7 @@ internal sealed class ModelEntry
         string figures = Words.List(given.Select(option => $"{Symbol(option)} {request.Get(option)}"));
         yield return new(
             $"The life table for {ModelWords.People(sex)} with {figures} was generated from the coefficients of "
-            + $"{(Families is [ModelFamily one] ? $"the {one.Title} model" : "each model")}.",
+            + $"{(Families is [ModelFamily one] ? $"the {one.Description} model" : "each model")}.",
             ModelWords.Sources(Families));
         if (sex == Sex.Both && Families is not [LogQuadraticFamily])
         {

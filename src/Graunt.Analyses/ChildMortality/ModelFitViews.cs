@@ -38,11 +38,11 @@ internal static class ModelFitViews
         {
             foreach (var (index, fit) in fitted.Ranking.Index())
             {
-                rows.Add(fit.Model.Family.Name, fit.Model.Expectancy, fit.Distance, index + 1, fit.Model.Level);
+                rows.Add(fit.Model.Family.Name, fit.Model.ExpectancyAtBirth, fit.Distance, index + 1, fit.Model.Level);
             }
         }),
         batch.Table(Logit, (fitted, rows) =>
-            rows.Add(fitted.Chosen.Model.Family.Name, fitted.Chosen.Model.Expectancy, fitted.Logit.Alpha, fitted.Logit.Beta, fitted.Smoothed.Expectancies[0])),
+            rows.Add(fitted.Chosen.Model.Family.Name, fitted.Chosen.Model.ExpectancyAtBirth, fitted.Logit.Alpha, fitted.Logit.Beta, fitted.Smoothed.Expectancies[0])),
         batch.Table(ByAge, (fitted, rows) =>
         {
             foreach (AgeGroup age in fitted.Chosen.Ages)
@@ -55,9 +55,9 @@ internal static class ModelFitViews
     public static string Headline(FittedModels fitted)
     {
         var (best, next) = (fitted.Ranking[0], fitted.Ranking[1]);
-        return $"The {best.Model.Family.Title} family fits best, at a life expectancy of {best.Model.Expectancy:F1} years (distance {best.Distance:F3}); "
-            + $"next is {next.Model.Family.Title} ({next.Distance:F3}). "
-            + $"On {(fitted.Chosen == best ? "that" : $"the nearest {fitted.Chosen.Model.Family.Title}")} table, "
+        return $"The {best.Model.Family.Description} family fits best, at a life expectancy of {best.Model.ExpectancyAtBirth:F1} years (distance {best.Distance:F3}); "
+            + $"next is {next.Model.Family.Description} ({next.Distance:F3}). "
+            + $"On {(fitted.Chosen == best ? "that" : $"the nearest {fitted.Chosen.Model.Family.Description}")} table, "
             + $"Brass's logit model has alpha {fitted.Logit.Alpha:0.000} and beta {fitted.Logit.Beta:F3}, and gives {fitted.Smoothed.Expectancies[0]:F1} years.";
     }
 
@@ -68,7 +68,7 @@ internal static class ModelFitViews
         {
             AgeGroups ages = item.Value.Chosen.Ages;
             Curve Of(string name, LifeTable table, Mark mark) => new(name, LifeTableCharts.Midpoints(ages), [.. ages.Select(age => 1000 * Dying(table, age))], mark);
-            string family = ModelWords.Capitalized(item.Value.Chosen.Model.Family.Title);
+            string family = ModelWords.Capitalized(item.Value.Chosen.Model.Family.Description);
             return new(
                 item.Name.Length == 0 ? "" : $"{item.Name} ({family})",
                 [
@@ -80,7 +80,7 @@ internal static class ModelFitViews
 
         Axis dying = new("nqx per 1,000 (log scale)") { IsLogarithmic = true };
         Panel<Dot> Distances(Computed<FittedModels> item) =>
-            new(item.Name, [.. item.Value.Ranking.Select(fit => new Dot(ModelWords.Capitalized(fit.Model.Family.Title), fit.Distance))]);
+            new(item.Name, [.. item.Value.Ranking.Select(fit => new Dot(ModelWords.Capitalized(fit.Model.Family.Description), fit.Distance))]);
         return
         [
             new LineChart("fit", "Observed and fitted probabilities of dying", LifeTableCharts.Age, dying, [.. sample.Items.Select(Curves)])

@@ -98,7 +98,7 @@ internal static class ModelFitting
             ModelWords.Sources(ModelFamily.All)),
         new(
             "Brass's logit model was fitted by least squares to the survivors up to age 80, "
-            + $"with the nearest table of {(family is null ? "the best family" : $"the {family.Title} family")} "
+            + $"with the nearest table of {(family is null ? "the best family" : $"the {family.Description} family")} "
             + "as the standard. The life table given is that model's.",
             "Brass, W. (1971). On the scale of mortality. In Biological Aspects of Demography. Taylor and Francis."),
     ];

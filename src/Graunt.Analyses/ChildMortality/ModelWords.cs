@@ -9,11 +9,11 @@ internal static class ModelWords
 
     /// <summary>"Coale-Demeny West for females, level 11".</summary>
     public static string Describe(ModelLifeTable model) =>
-        $"{Capitalized(model.Family.Title)} for {People(model.Sex)}{(model.Level is double level ? $", level {level:0.##}" : "")}";
+        $"{Capitalized(model.Family.Description)} for {People(model.Sex)}{(model.Level is double level ? $", level {level:0.##}" : "")}";
 
     public static string People(Sex sex) => sex switch { Sex.Male => "males", Sex.Female => "females", _ => "both sexes" };
 
     public static string Capitalized(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
-    public static string[] Sources(IEnumerable<ModelFamily> families) => [.. families.Select(family => family.Source).Distinct()];
+    public static string[] Sources(IEnumerable<ModelFamily> families) => [.. families.SelectMany(family => family.Sources).Distinct()];
 }

@@ -43,7 +43,7 @@ internal static class AgeViews
         {
             // "23 to 62", because a spreadsheet would turn some hyphenated spans into dates.
             rows.CurrentGroup = group;
-            rows.Add(index.Name, index.Value, $"{index.Ages.Start} to {index.Ages.End - 1}", index.Verdict);
+            rows.Add(index.Name, index.Value, $"{index.AgeSpan.Start} to {index.AgeSpan.End - 1}", index.Verdict);
         }
 
         HashSet<int>? chosen = selection.Groups?.ToHashSet();

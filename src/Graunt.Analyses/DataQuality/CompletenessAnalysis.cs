@@ -1,10 +1,10 @@
 namespace Graunt.Analyses;
 
 /// <summary>One group's estimates, and its counts in the form that a life table takes.</summary>
-internal sealed record CompletenessReport(CompletenessEstimate[] Estimates, AgeGroups Ages, double[] YearlyDeaths, double[] Population)
+internal sealed record CompletenessReport(CompletenessResult[] Estimates, AgeGroups Ages, double[] YearlyDeaths, double[] Population)
 {
     /// <summary>The method asked for, or of the three the combined one.</summary>
-    public CompletenessEstimate Preferred => Estimates[^1];
+    public CompletenessResult Preferred => Estimates[^1];
 }
 
 internal sealed class CompletenessAnalysis : Analysis
@@ -48,7 +48,7 @@ internal sealed class CompletenessAnalysis : Analysis
         Dataset data = request.ReadDataset();
         var (first, second) = request.Get(Dates) ?? throw new InputException($"completeness needs --dates: {DatesRule}.");
         CompletenessMethod[] methods = request.Get(Method) is CompletenessMethod only ? [only] : [.. CompletenessMethod.All];
-        CompletenessOptions options = new() { Ages = request.Get(Ages).GetValueOrDefault(), OpenExpectancy = request.Get(OpenExpectancy) };
+        CompletenessOptions options = new() { AgeSpan = request.Get(Ages).GetValueOrDefault(), OpenExpectancy = request.Get(OpenExpectancy) };
         bool needsOpenExpectancy = methods[^1] != CompletenessMethod.GrowthBalance, total = request.Get(DeathsTotal);
         if (options.OpenExpectancy is not null && !needsOpenExpectancy)
         {
@@ -85,15 +85,15 @@ internal sealed class CompletenessAnalysis : Analysis
     {
         double[] first = group.Values(Roles.FirstCensus), second = group.Values(Roles.SecondCensus),
             deaths = [.. group.Values(Roles.Deaths).Select(count => total ? count / years : count)];
-        CompletenessEstimate[] estimates;
+        CompletenessResult[] estimates;
         try
         {
             CensusPair censuses = new(group.Ages, first, second, deaths, years);
             estimates = Array.ConvertAll(methods, method => censuses.Completeness(method, options));
         }
-        catch (MortalityDataException fault) when (fault.Quantity is "fitted ages" or "open expectancy")
+        catch (MortalityDataException fault) when (fault.Quantity is "fitted_ages" or "open_expectancy")
         {
-            string remedy = fault.Quantity == "fitted ages" ? "Choose them with --ages." : "Give it with --open-ex, or use --method ggb.";
+            string remedy = fault.Quantity == "fitted_ages" ? "Choose them with --ages." : "Give it with --open-ex, or use --method ggb.";
             throw new InputException($"{LibraryFaults.Explain(fault, place: null).Problem} {remedy}", group.PlaceOf());
         }
 
@@ -111,7 +111,7 @@ internal sealed class CompletenessAnalysis : Analysis
         string names = methods is [CompletenessMethod only] ? only.Description
             : string.Join("; ", methods.Select((method, i) => $"{(i == 0 ? "" : i == 1 ? "by " : "and by ")}{method.Description} ({method})"));
         yield return new(
-            $"The completeness of deaths{(total ? ", taken as a yearly average," : "")} was estimated at ages {options.Ages}, from censuses {years:0.##} years apart, by {names}. "
+            $"The completeness of deaths{(total ? ", taken as a yearly average," : "")} was estimated at ages {options.AgeSpan}, from censuses {years:0.##} years apart, by {names}. "
             + "This assumes no migration, and errors of coverage that are the same at every adult age.",
             [.. methods.SelectMany(method => method.Sources).Distinct()]);
         if (methods[^1] != CompletenessMethod.GrowthBalance)
@@ -119,7 +119,7 @@ internal sealed class CompletenessAnalysis : Analysis
             yield return options.OpenExpectancy is double given
                 ? new($"Life expectancy in the open age group was taken as {given} years.")
                 : new("Life expectancy in the open age group is that of the Coale-Demeny West table with the same ratio of deaths at 10-39 to deaths at 40-59.",
-                    ModelFamily.West.Source);
+                    ModelFamily.West.Sources);
         }
     }
 

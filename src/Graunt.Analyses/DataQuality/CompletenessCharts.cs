@@ -7,7 +7,7 @@ internal static class CompletenessCharts
     public static IReadOnlyList<Chart> For(Batch<CompletenessReport> batch, Selection selection)
     {
         Sample<CompletenessReport> sample = batch.First(selection);
-        Panel<Curve>[] Panels(Func<CompletenessEstimate, IEnumerable<Curve>> curves) =>
+        Panel<Curve>[] Panels(Func<CompletenessResult, IEnumerable<Curve>> curves) =>
             [.. sample.Items.Select(item => new Panel<Curve>(item.Name, [.. item.Value.Estimates.SelectMany(curves)])).Where(panel => panel.Items.Count > 0)];
 
         List<Chart> charts = [];
@@ -40,7 +40,7 @@ internal static class CompletenessCharts
         return charts;
     }
 
-    private static IEnumerable<Curve> Balance(CompletenessEstimate estimate)
+    private static IEnumerable<Curve> Balance(CompletenessResult estimate)
     {
         if (estimate.Method != CompletenessMethod.GrowthBalance)
         {
@@ -61,7 +61,7 @@ internal static class CompletenessCharts
         ];
     }
 
-    private static IEnumerable<Curve> Generations(CompletenessEstimate estimate)
+    private static IEnumerable<Curve> Generations(CompletenessResult estimate)
     {
         if (estimate.Method == CompletenessMethod.GrowthBalance)
         {

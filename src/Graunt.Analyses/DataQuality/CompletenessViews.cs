@@ -58,7 +58,7 @@ internal static class CompletenessViews
 
     public static string Headline(CompletenessReport report)
     {
-        CompletenessEstimate best = report.Preferred;
+        CompletenessResult best = report.Preferred;
         string others = string.Concat(report.Estimates[..^1].Select(estimate => $"; {estimate.Method} gives {estimate.Completeness:0%}"));
         string coverage = best.CensusRatio switch
         {

@@ -13,9 +13,9 @@ internal static class LibraryFaults
     {
         string remedy = fault.Quantity switch
         {
-            "last age" => $" If it is meant to be open, write it as {fault.Age?.Start}+; otherwise extrapolate with --extend-to 110.",
+            "last_age" => $" If it is meant to be open, write it as {fault.Age?.Start}+; otherwise extrapolate with --extend-to 110.",
             "extension" => " See --extend-to, --ages and --open-age.",
-            "open age" => " Choose another --open-age.",
+            "open_age" => " Choose another --open-age.",
             _ => "",
         };
         string message = fault.Message is [_, >= 'a' or ' ', ..] ? char.ToLowerInvariant(fault.Message[0]) + fault.Message[1..] : fault.Message;

@@ -32,7 +32,7 @@ internal sealed record Gap(AgeGroups Ages, double From, double To, GapParts Part
             notes.Add(new("gap-from-age", $"The gap is in life expectancy at {split.Ages.Start}, the first age that both tables have."));
         }
 
-        return new(split.Ages, split.From, split.To, new(split.Contributions), [.. split.Causes.Select(cause => (cause, new GapParts(split.ContributionsOf(cause))))]);
+        return new(split.Ages, split.First, split.Second, new(split.Contributions), [.. split.Causes.Select(cause => (cause, new GapParts(split.ContributionsOf(cause))))]);
     }
 
     public static Gap InCrudeRate(Pairs pairs, int pair, CauseRecipe recipe, List<Note> notes)
@@ -56,14 +56,14 @@ internal sealed record Gap(AgeGroups Ages, double From, double To, GapParts Part
         NoteLoneCauses([.. from.Causes.Keys], [.. to.Causes.Keys], notes);
         List<(string Cause, GapParts Parts)> causes =
             [.. from.Causes.Keys.Union(to.Causes.Keys).Select(cause => (cause, GapParts.Of(Split(side => side.Causes.GetValueOrDefault(cause) ?? new double[side.Ages.Count]))))];
-        return new(ages, all.From, all.To, GapParts.Of(all), WithRest(causes, all));
+        return new(ages, all.First, all.Second, GapParts.Of(all), WithRest(causes, all));
     }
 
     private static List<(string, GapParts)> WithRest(List<(string Cause, GapParts Parts)> causes, CrudeRateDecomposition all)
     {
         double[] rate = [.. all.RateEffects.Select((effect, i) => effect - causes.Sum(cause => cause.Parts.RateEffects![i]))];
         double[] structure = [.. all.StructureEffects.Select((effect, i) => effect - causes.Sum(cause => cause.Parts.StructureEffects![i]))];
-        return causes.Count > 0 && rate.Concat(structure).Any(rest => Math.Abs(rest) > 1e-12 * (all.From + all.To))
+        return causes.Count > 0 && rate.Concat(structure).Any(rest => Math.Abs(rest) > 1e-12 * (all.First + all.Second))
             ? [.. causes, (ExpectancyDecomposition.OtherCauses, new([.. rate.Zip(structure, (a, b) => a + b)], rate, structure))]
             : causes;
     }

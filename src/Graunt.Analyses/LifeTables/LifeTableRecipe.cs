@@ -6,8 +6,8 @@ internal sealed class LifeTableRecipe
     public static readonly Option<SeparationRule> Rule =
         Option.Choice("method", "The rule for the years lived by those who die (nax).", [.. SeparationRule.All.Select(rule => (rule.Name, rule))]) with { Default = "un" };
 
-    public static readonly Option<CoaleDemenyRegion> Family = Option.Choice(
-        "family", "The family for --method coale-demeny.", [.. Enum.GetValues<CoaleDemenyRegion>().Select(region => (region.ToString().ToLowerInvariant(), region))]) with
+    public static readonly Option<CoaleDemenyFamily> Family = Option.Choice(
+        "family", "The family for --method coale-demeny.", [.. ModelFamily.All.OfType<CoaleDemenyFamily>().Select(family => (family.Name, family))]) with
     { Default = "west", IsRare = true };
 
     public static readonly Option<double?> InfantSeparation =

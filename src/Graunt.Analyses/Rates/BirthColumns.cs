@@ -32,7 +32,7 @@ internal static class BirthColumns
         }
 
         // Asking for a rate checks the counts here, where a fault can be placed in its cell.
-        if (counts.InfantRate()?.Value > 1)
+        if (counts.InfantMortality()?.Value > 1)
         {
             group.Notes.Add(Note.Warning("infant-deaths-exceed", "There are more infant deaths than births. Check the columns and their units."));
         }

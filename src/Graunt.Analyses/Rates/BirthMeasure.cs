@@ -10,16 +10,16 @@ internal sealed record BirthMeasure(string Column, string Name, string Meaning, 
 {
     public static IReadOnlyList<BirthMeasure> All { get; } =
     [
-        new("infant_rate", "infant mortality", "deaths under one year, per live birth", [Roles.InfantDeaths], (counts, level) => counts.InfantRate(level)),
-        new("neonatal_rate", "neonatal mortality", "deaths under 28 days, per live birth", [Roles.NeonatalDeaths], (counts, level) => counts.NeonatalRate(level)),
+        new("infant_rate", "infant mortality", "deaths under one year, per live birth", [Roles.InfantDeaths], (counts, level) => counts.InfantMortality(level)),
+        new("neonatal_rate", "neonatal mortality", "deaths under 28 days, per live birth", [Roles.NeonatalDeaths], (counts, level) => counts.NeonatalMortality(level)),
         new("postneonatal_rate", "postneonatal mortality", "deaths from 28 days to one year, per live birth", [Roles.InfantDeaths, Roles.NeonatalDeaths],
-            (counts, level) => counts.PostneonatalRate(level)),
+            (counts, level) => counts.PostneonatalMortality(level)),
         new("perinatal_rate", "perinatal mortality", "stillbirths and deaths under 7 days, per live and still birth",
-            [Roles.Stillbirths, Roles.EarlyNeonatalDeaths], (counts, level) => counts.PerinatalRate(level)),
+            [Roles.Stillbirths, Roles.EarlyNeonatalDeaths], (counts, level) => counts.PerinatalMortality(level)),
         new("maternal_ratio", "maternal mortality", "maternal deaths, per live birth", [Roles.MaternalDeaths],
-            (counts, level) => counts.MaternalRatio(level)) { Per = 100_000 },
+            (counts, level) => counts.MaternalMortality(level)) { Per = 100_000 },
         new("early_neonatal_rate", "early neonatal mortality", "deaths under 7 days, per live birth", [Roles.EarlyNeonatalDeaths],
-            (counts, level) => counts.EarlyNeonatalRate(level)),
+            (counts, level) => counts.EarlyNeonatalMortality(level)),
         new("stillbirth_rate", "late fetal mortality", "stillbirths, per live and still birth", [Roles.Stillbirths], (counts, level) => counts.StillbirthRate(level)),
     ];
 

@@ -3,7 +3,7 @@ using static Graunt.Analyses.Display;
 namespace Graunt.Analyses;
 
 /// <summary>The result of direct standardization.</summary>
-internal sealed class DirectRates(Request request, Populations populations, StandardPopulation standard, RateInterval method, bool isPooled)
+internal sealed class DirectRates(Request request, Populations populations, StandardPopulation standard, IntervalMethod method, bool isPooled)
 {
     private const double Per = 100_000;
     private const int FewestDeaths = 10;
@@ -46,7 +46,7 @@ internal sealed class DirectRates(Request request, Populations populations, Stan
                 batch.Table(Ages, (outcome, rows) => AddAges(outcome.All, rows))],
             Findings = selection => Findings(batch, selection),
             Charts = selection => [.. Charts(batch, selection)],
-            Methods = [new($"Death rates were standardized directly to {StandardName}, with its weights summed to the data's age groups and rescaled to the ages used.", standard.Sources), IntervalMethod()],
+            Methods = [new($"Death rates were standardized directly to {StandardName}, with its weights summed to the data's age groups and rescaled to the ages used.", standard.Sources), DescribeLimits()],
         };
     }
 
@@ -69,7 +69,7 @@ internal sealed class DirectRates(Request request, Populations populations, Stan
         Outcome outcome = new(all, Array.ConvertAll(populations.DeathsByCause(group), each => (each.Cause, Standardize(each.Deaths))));
         if (deaths.Sum() < FewestDeaths)
         {
-            group.Notes.Add(Note.Warning("few-deaths", method == RateInterval.Gamma
+            group.Notes.Add(Note.Warning("few-deaths", method == IntervalMethod.Gamma
                 ? "There are fewer than 10 deaths, so the standardized rate is unsteady. Pool years or areas, or standardize indirectly with --reference."
                 : "There are fewer than 10 deaths, too few for Dobson's limits; where there are none, the gamma limits stand in. Use --interval gamma."));
         }
@@ -77,7 +77,7 @@ internal sealed class DirectRates(Request request, Populations populations, Stan
         return outcome;
     }
 
-    private Estimate Limits(DirectStandardization rate) => rate.Interval(method, confidence);
+    private Estimate Limits(DirectStandardization rate) => rate.RateInterval(confidence, method);
 
     private Cell[] Cells(DirectStandardization rate)
     {
@@ -126,7 +126,7 @@ internal sealed class DirectRates(Request request, Populations populations, Stan
 
     private Estimate Crude(DirectStandardization rate) => DeathRates.Of(rate.Deaths.Sum(), rate.Population.Sum(), confidence);
 
-    private Method IntervalMethod() => method == RateInterval.Gamma
+    private Method DescribeLimits() => method == IntervalMethod.Gamma
         ? new($"The {confidence:0.#%} intervals are Fay and Feuer's gamma limits.",
             "Fay, M. P. and Feuer, E. J. (1997). Confidence intervals for directly standardized rates: a method based on the gamma distribution. Statistics in Medicine 16(7).")
         : new($"The {confidence:0.#%} intervals are Dobson's, from exact Poisson limits for the total of deaths.",

@@ -46,7 +46,7 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
         var (ratio, deaths, _) = outcome;
         for (int i = 0; i < ratio.Ages.Count; i++)
         {
-            rows.Add(ratio.Ages[i].Start, ratio.Ages[i].Width, deaths[i], ratio.ExpectedByAge[i], deaths[i] / ratio.ExpectedByAge[i]);
+            rows.Add(ratio.Ages[i].Start, ratio.Ages[i].Width, deaths[i], ratio.ExpectedDeathsByAge[i], deaths[i] / ratio.ExpectedDeathsByAge[i]);
         }
     }
 
@@ -54,7 +54,7 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
     {
         var (ratio, _, limits) = outcome;
         double? crude = ratio.ReferenceCrudeRate;
-        rows.Add(ratio.Observed, ratio.Expected, limits.Value, limits.Lower, limits.Upper, ratio.Rate, limits.Lower * crude, limits.Upper * crude);
+        rows.Add(ratio.ObservedDeaths, ratio.ExpectedDeaths, limits.Value, limits.Lower, limits.Upper, ratio.Rate, limits.Lower * crude, limits.Upper * crude);
     }
 
     private Outcome Compute(Group group, int index, string? cause)
@@ -65,7 +65,7 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
         IndirectStandardization ratio = IndirectStandardization.FromCounts(group.Ages, total ?? deaths.Sum(), population, reference.For(group, index, cause));
         group.Notes.AddRange(ratio.Notes.AsSpan());
         GroupRates.CheckScale(group.Ages, deaths, population, group.Notes);
-        return new(ratio, group.Ages.Sum(deaths, ratio.Ages), ratio.Interval(confidence));
+        return new(ratio, group.Ages.Sum(deaths, ratio.Ages), ratio.RatioInterval(confidence));
     }
 
     /// <summary>The method needs no ages at death, so a total will do: in a file of its own, or alone in its column on the row for all ages.</summary>
@@ -100,7 +100,7 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
         var (ratio, _, limits) = outcome;
         string verdict = limits.Lower > 1 ? $"{limits.Value - 1:#,0%} above the reference" : limits.Upper < 1 ? $"{1 - limits.Value:0%} below the reference"
             : "not clearly different from the reference";
-        return $"There were {ratio.Observed:N0} deaths{GroupRates.SpanInWords(ratio.Ages)} where {ratio.Expected:N1} were expected. "
+        return $"There were {ratio.ObservedDeaths:N0} deaths{GroupRates.SpanInWords(ratio.Ages)} where {ratio.ExpectedDeaths:N1} were expected. "
             + $"The standardized mortality ratio is {Estimates.InWords(limits, 1, "", confidence)}: mortality is {verdict}.";
     }
 
@@ -110,7 +110,7 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
         Panel<Curve> PanelOf(Computed<Outcome> item)
         {
             double[] ages = LifeTableCharts.Midpoints(item.Value.Ratio.Ages);
-            return new(item.Name, [new("Observed", ages, item.Value.Deaths, Mark.Points), new("Expected", ages, item.Value.Ratio.ExpectedByAge)]);
+            return new(item.Name, [new("Observed", ages, item.Value.Deaths, Mark.Points), new("Expected", ages, item.Value.Ratio.ExpectedDeathsByAge)]);
         }
 
         return

@@ -9,9 +9,9 @@ internal sealed class StandardizeAnalysis : Analysis
         "The standard population for direct standardization, or a file of age and population.", OptionKind.File) with
     { Choices = ["who2000", "esp2013", "esp1976", "segi", "us2000", Pooled], Default = "who2000" };
 
-    private static readonly Option<RateInterval> Interval =
-        Option.Choice("interval", "The limits of a directly standardized rate.", ("gamma", RateInterval.Gamma),
-            ("dobson", RateInterval.Dobson)) with
+    private static readonly Option<IntervalMethod> Interval =
+        Option.Choice("interval", "The limits of a directly standardized rate.", ("gamma", IntervalMethod.Gamma),
+            ("dobson", IntervalMethod.Dobson)) with
         { Default = "gamma", IsRare = true };
 
     private static readonly Option<string?> Reference =
@@ -83,7 +83,7 @@ internal sealed class StandardizeAnalysis : Analysis
         }
 
         Group[] groups = file.Groups(file.Matcher(GroupKeys.Whole)(0, Sex.Both));
-        return StandardPopulation.From(groups[0].Ages, file.Sum(groups, Roles.Population, null, request.Notes), Path.GetFileName(name));
+        return StandardPopulation.FromWeights(groups[0].Ages, file.Sum(groups, Roles.Population, null, request.Notes), Path.GetFileName(name));
     }
 
     private static bool CanOpen(Request request, string name)

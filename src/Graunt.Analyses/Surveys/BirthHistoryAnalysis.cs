@@ -65,11 +65,11 @@ internal sealed class BirthHistoryAnalysis : Analysis
 
     private static (string Name, string Label, Estimate? Estimate)[] Indicators(BirthHistoryRates rates) =>
     [
-        ("neonatal", "Neonatal", rates.Neonatal),
-        ("postneonatal", "Post-neonatal", rates.Postneonatal),
-        ("infant", "Infant", rates.Infant),
-        ("child", "Child (1-4)", rates.Child),
-        ("under_five", "Under five", rates.UnderFive),
+        ("neonatal", "Neonatal", rates.NeonatalMortality),
+        ("postneonatal", "Post-neonatal", rates.PostneonatalMortality),
+        ("infant", "Infant", rates.InfantMortality),
+        ("child", "Child (1-4)", rates.ChildMortality),
+        ("under_five", "Under five", rates.UnderFiveMortality),
     ];
 
     private static void AddRates(SurveyReport<BirthHistoryRates> report, RowBlock rows)
@@ -93,7 +93,7 @@ internal sealed class BirthHistoryAnalysis : Analysis
 
     private static string Headline(SurveyWindow window, BirthHistoryRates rates, SurveyOptions options)
     {
-        (string Name, Estimate? Estimate)[] all = [("under-five", rates.UnderFive), ("infant", rates.Infant), ("neonatal", rates.Neonatal)];
+        (string Name, Estimate? Estimate)[] all = [("under-five", rates.UnderFiveMortality), ("infant", rates.InfantMortality), ("neonatal", rates.NeonatalMortality)];
         string[] parts = [.. all.Where(each => each.Estimate is not null).Select((each, i) =>
             i == 0 ? $"{each.Name} mortality was {options.PerThousand(each.Estimate!.Value, "per 1,000 births", "F1")}"
                 : $"{each.Name} mortality {1000 * each.Estimate!.Value.Value:F1}")];
@@ -113,7 +113,7 @@ internal sealed class BirthHistoryAnalysis : Analysis
             [new DotChart("rates", options.TitleOf("Child mortality"), axis, panels) { IsRanked = false, Caption = options.CaptionOf(sample.Caption) }];
         if (sample.Items.Count > 1)
         {
-            IEnumerable<Dot> dots = batch.Each(selection).SelectMany(item => Dots(item.Value, rates => [(item.Name, rates.UnderFive)]));
+            IEnumerable<Dot> dots = batch.Each(selection).SelectMany(item => Dots(item.Value, rates => [(item.Name, rates.UnderFiveMortality)]));
             charts.Add(DotChart.Of("groups", options.TitleOf("Under-five mortality"), axis with { Title = "Deaths per 1,000 births" }, dots)
                 with
             { Caption = options.CaptionOf(null) });

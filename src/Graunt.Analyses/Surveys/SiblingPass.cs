@@ -36,7 +36,7 @@ internal sealed class SiblingPass(Request request, RecordStream records, SurveyO
     {
         SiblingHistoryRates[] sexes = [tally.Rates(Sex.Male, confidence), tally.Rates(Sex.Female, confidence)];
         notes.AddRange(sexes.SelectMany(rates => rates.Notes));
-        return (sexes, sexes.Any(rates => rates.Exposure.Sum() > 0));
+        return (sexes, sexes.Any(rates => rates.PersonYears.Sum() > 0));
     }
 
     private sealed class Cells(Answers sexes, Answers statuses, Answers births, Answers deaths)

@@ -80,7 +80,7 @@ internal sealed class SiblingsAnalysis : Analysis
             foreach (var (i, rate) in rates.Rates.Index())
             {
                 rows.Add(
-                    SurveyOptions.Label(window), rates.Sex.Name(), rates.Ages[i].Start, rates.Ages[i].Width, rates.Deaths[i], rates.Exposure[i],
+                    SurveyOptions.Label(window), rates.Sex.Name(), rates.Ages[i].Start, rates.Ages[i].Width, rates.Deaths[i], rates.PersonYears[i],
                     rate?.Value, rate?.StandardError, rate?.Lower, rate?.Upper);
             }
         }

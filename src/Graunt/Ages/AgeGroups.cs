@@ -89,7 +89,7 @@ public sealed class AgeGroups : IReadOnlyList<AgeGroup>, IEquatable<AgeGroups>
         int index = IndexOf(openAge);
         return index >= 0
             ? new([.. groups.AsSpan(0, index), AgeGroup.Open(openAge)])
-            : throw new MortalityDataException(Invariant($"No age group begins at {openAge}, so the open group cannot. The groups are {this}."), "open age");
+            : throw new MortalityDataException(Invariant($"No age group begins at {openAge}, so the open group cannot. The groups are {this}."), "open_age");
     }
 
     /// <summary>The finest grouping to which both this and <paramref name="other"/> can be summed, over the ages that both cover.</summary>

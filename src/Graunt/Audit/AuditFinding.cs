@@ -3,9 +3,9 @@ namespace Graunt;
 /// <summary>A cell that the other cells contradict by more than rounding explains.</summary>
 public sealed class AuditFinding
 {
-    internal AuditFinding(AgeGroup age, PrintedColumn column, double printed, Bounds allowed, ImmutableArray<string> rules, bool isAmbiguous)
+    internal AuditFinding(AgeGroup age, PrintedColumn column, double printed, Bounds allowed, ImmutableArray<string> identities, bool isAmbiguous)
     {
-        (Age, Column, Printed, Rules, IsAmbiguous) = (age, column, printed, rules, isAmbiguous);
+        (Age, Column, Printed, Identities, IsAmbiguous) = (age, column, printed, identities, isAmbiguous);
         if (!allowed.IsEmpty)
         {
             (Expected, Lowest, Highest) = (allowed.Middle, allowed.Low, double.IsFinite(allowed.High) ? allowed.High : null);
@@ -31,11 +31,11 @@ public sealed class AuditFinding
     public double? Highest { get; }
 
     /// <summary>The identities that the cell breaks, such as <c>m = d/L</c>.</summary>
-    public ImmutableArray<string> Rules { get; }
+    public ImmutableArray<string> Identities { get; }
 
     /// <summary>Whether another cell would explain the error as well, or no one value satisfies all of this cell's identities, or one of them holds another wrong cell.</summary>
     public bool IsAmbiguous { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => Invariant($"{Column} at {Age}: printed {Printed}, expected {Expected:G6} ({string.Join("; ", Rules)})");
+    public override string ToString() => Invariant($"{Column} at {Age}: printed {Printed}, expected {Expected:G6} ({string.Join("; ", Identities)})");
 }

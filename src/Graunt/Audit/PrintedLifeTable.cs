@@ -34,7 +34,7 @@ public sealed class PrintedLifeTable
         }
 
         var copy = columns.AsSpan().ToArray();
-        copy[(int)column] = (figures, steps);
+        copy[(int)Checks.Defined(column)] = (figures, steps);
         return new(Ages, copy);
     }
 

@@ -27,7 +27,7 @@ public sealed class MultipleDecrementTable
     /// <param name="ages">The age groups of the counts, which need not be the table's.</param>
     /// <param name="causes">Each cause's name and deaths.</param>
     /// <param name="allCauses">The deaths from all causes, where they are not the sum of those listed.</param>
-    public static MultipleDecrementTable FromDeaths(
+    public static MultipleDecrementTable FromCounts(
         LifeTable table, AgeGroups ages, IEnumerable<(string Cause, IReadOnlyList<double> Deaths)> causes, IReadOnlyList<double>? allCauses = null)
     {
         ArgumentNullException.ThrowIfNull(table);
@@ -76,9 +76,11 @@ public sealed class MultipleDecrementTable
     /// <param name="cause">One of <see cref="Causes"/>.</param>
     /// <param name="reduction">The part of the cause's death rate that is removed, from 0 to 1.</param>
     /// <param name="method">How it is taken out.</param>
-    public CauseElimination Eliminate(string cause, double reduction = 1, EliminationMethod method = EliminationMethod.Rates) => reduction is >= 0 and <= 1
-        ? new(Table, cause, SharesOf(cause), reduction, method)
-        : throw new ArgumentOutOfRangeException(nameof(reduction), reduction, "A reduction lies between 0 and 1: a quarter is 0.25.");
+    public CauseElimination Eliminate(string cause, double reduction = 1, EliminationMethod method = EliminationMethod.Rates)
+    {
+        Checks.Require(reduction is >= 0 and <= 1, "reduction", $"The reduction is {reduction}, but it must lie between 0 and 1: a quarter is 0.25.");
+        return new(Table, cause, SharesOf(cause), reduction, Checks.Defined(method));
+    }
 
     private double[] PartOf(ImmutableArray<double> column, string cause) => [.. SharesOf(cause).Select((share, i) => share * column[i])];
 }

@@ -29,7 +29,7 @@ internal static class BrassCautions
         else if (options.ExpectancyGain is not null && options.Variant != BrassVariant.Brass)
         {
             yield return new(
-                "correction-other-variant", $"The Kraly-Norris correction was made for Brass's own multipliers, so with {options.Variant.Title} it is approximate.");
+                "correction-other-variant", $"The Kraly-Norris correction was made for Brass's own multipliers, so with {options.Variant.Description} it is approximate.");
         }
     }
 
@@ -72,7 +72,7 @@ internal static class BrassCautions
         if (Groups(result, (estimate, _) => estimate is { Probability: not null, Model: null }) is string beyond)
         {
             yield return Note.Warning(
-                "beyond-model", $"For mothers aged {beyond}, q(x) is outside the {result.Family.Title} tables, so it was not converted to other measures.");
+                "beyond-model", $"For mothers aged {beyond}, q(x) is outside the {result.Family.Description} tables, so it was not converted to other measures.");
         }
 
         if (options.ExpectancyGain is not null && result.Family == ModelFamily.West

@@ -33,25 +33,18 @@ public sealed record BrassOptions
     internal void Check()
     {
         ArgumentNullException.ThrowIfNull(Variant);
-        Require(
+        Checks.Defined(Sex);
+        Checks.Require(
             Family is null || Variant.Families.Contains(Family),
             "family",
-            $"{Variant.Title} have no {Family?.Title} form; they are for {string.Join(", ", Variant.Families)}.");
-        Require(FirstParityRatio is null or (>= 0 and < 1), "p1_p2", $"P1/P2 is {FirstParityRatio}, but it must lie between 0 and 1.");
-        Require(SecondParityRatio is null or (> 0 and < 1), "p2_p3", $"P2/P3 is {SecondParityRatio}, but it must lie between 0 and 1.");
-        Require(MeanAge is null or (>= 18 and <= 40), "mean_age", $"The mean age at childbirth is {MeanAge:0.##}, but it must lie between 18 and 40.");
-        Require(SurveyDate is null || double.IsFinite(SurveyDate.Value), "survey_date", $"The survey date is {SurveyDate}, but it must be a year.");
-        Require(
+            $"{Variant.Description} have no {Family?.Description} form; they are for {string.Join(", ", Variant.Families)}.");
+        Checks.Require(FirstParityRatio is null or (>= 0 and < 1), "p1_p2", $"P1/P2 is {FirstParityRatio}, but it must lie between 0 and 1.");
+        Checks.Require(SecondParityRatio is null or (> 0 and < 1), "p2_p3", $"P2/P3 is {SecondParityRatio}, but it must lie between 0 and 1.");
+        Checks.Require(MeanAge is null or (>= 18 and <= 40), "mean_age", $"The mean age at childbirth is {MeanAge:0.##}, but it must lie between 18 and 40.");
+        Checks.Require(SurveyDate is null || double.IsFinite(SurveyDate.Value), "survey_date", $"The survey date is {SurveyDate}, but it must be a year.");
+        Checks.Require(
             ExpectancyGain is null or (>= -2 and <= 2),
             "e0_gain",
             $"The gain in life expectancy is {ExpectancyGain:0.###} years a year, but it must lie between -2 and 2.");
-    }
-
-    private static void Require(bool holds, string quantity, FormattableString message)
-    {
-        if (!holds)
-        {
-            throw new MortalityDataException(Invariant(message), quantity);
-        }
     }
 }

@@ -40,7 +40,7 @@ public sealed class BrassResult
 
     /// <summary>Applies the method.</summary>
     /// <exception cref="MortalityDataException">The variant needs a figure that is not given, or no age group gives an estimate.</exception>
-    public static BrassResult From(ChildrenEverBorn children, BrassOptions? options = null)
+    public static BrassResult FromChildren(ChildrenEverBorn children, BrassOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(children);
         return new(children, options ?? new());

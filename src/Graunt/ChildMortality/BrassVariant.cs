@@ -7,8 +7,8 @@ public sealed class BrassVariant
 
     private readonly Formula formula;
 
-    private BrassVariant(string name, string title, ImmutableArray<ModelFamily> families, Formula formula, params ImmutableArray<string> sources) =>
-        (Name, Title, Families, this.formula, Sources) = (name, title, families, formula, sources);
+    private BrassVariant(string name, string description, ImmutableArray<ModelFamily> families, Formula formula, params ImmutableArray<string> sources) =>
+        (Name, Description, Families, this.formula, Sources) = (name, description, families, formula, sources);
 
     private delegate Multiplier[] Formula(FertilityTiming timing, ModelFamily family, List<Note> notes);
 
@@ -53,8 +53,8 @@ public sealed class BrassVariant
     /// <summary>The short name, as the command line takes it.</summary>
     public string Name { get; }
 
-    /// <summary>The name in a sentence: "Trussell's multipliers".</summary>
-    public string Title { get; }
+    /// <summary>The variant in words: "Trussell's multipliers".</summary>
+    public string Description { get; }
 
     /// <summary>The families that it can be used with; the first is the default.</summary>
     public ImmutableArray<ModelFamily> Families { get; }

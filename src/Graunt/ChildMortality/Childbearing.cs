@@ -4,8 +4,8 @@ namespace Graunt;
 public static class Childbearing
 {
     /// <summary>The mean age of the fertility schedule, from births a year per woman in each age group.</summary>
-    public static double MeanAge(AgeGroups ages, IReadOnlyList<double> rates) =>
-        Mean(ages, [.. Checks.NonNegative(ages, rates, "asfr").Select((rate, i) => rate * WidthOf(ages[i]))], "asfr");
+    public static double MeanAge(AgeGroups ages, IReadOnlyList<double> fertility) =>
+        Mean(ages, [.. Checks.NonNegative(ages, fertility, "asfr").Select((rate, i) => rate * WidthOf(ages[i]))], "asfr");
 
     /// <summary>The mean age of the mothers of a year's births, which also depends on how many women there are of each age.</summary>
     public static double MeanAgeOfMothers(AgeGroups ages, IReadOnlyList<double> births) =>

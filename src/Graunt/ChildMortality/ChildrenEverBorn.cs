@@ -89,7 +89,7 @@ public sealed class ChildrenEverBorn
     }
 
     /// <summary>Takes three-group moving averages of the children born and dead per woman. The first and last groups stay as they are.</summary>
-    public ChildrenEverBorn Smoothed()
+    public ChildrenEverBorn Smooth()
     {
         if (Parities.Any(double.IsNaN))
         {

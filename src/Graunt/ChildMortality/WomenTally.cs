@@ -23,11 +23,7 @@ public sealed class WomenTally
             throw new MortalityDataException(Invariant($"A woman cannot have {born} children born and {dead} dead."), nameof(dead));
         }
 
-        if (weight is not (>= 0 and < 1e30))
-        {
-            throw new MortalityDataException(Invariant($"A weight is {weight}, but it must be a number of 0 or more."), nameof(weight));
-        }
-
+        Checks.NonNegative(weight, nameof(weight));
         ref Sums group = ref sums[((int)age - 15) / 5];
         double births = weight * born, deaths = weight * dead;
         group.Women += weight;

@@ -1,8 +1,9 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Graunt;
 
-/// <summary>Checks of values by age, shared by every method.</summary>
+/// <summary>Checks of input, shared by every method.</summary>
 internal static class Checks
 {
     /// <summary>Beyond this, sums and squares overflow; no real count or rate comes near it.</summary>
@@ -32,6 +33,24 @@ internal static class Checks
             ? throw new ArgumentException(Invariant($"There are {ages.Count} age groups but {values.Count} values of {quantity}."), quantity)
             : values is double[] array ? array.AsSpan().ToArray() : [.. values];
     }
+
+    /// <summary>One finite count or weight of zero or more.</summary>
+    public static double NonNegative(double value, string quantity) => value is >= 0 and <= Largest
+        ? value
+        : throw new MortalityDataException(Invariant($"The value of {quantity} is {value}, but it must be a number of 0 or more."), quantity);
+
+    public static void Require(bool holds, string quantity, FormattableString message)
+    {
+        if (!holds)
+        {
+            throw new MortalityDataException(Invariant(message), quantity);
+        }
+    }
+
+    /// <summary>Refuses a number cast to an enum, which would otherwise be taken for one of its choices.</summary>
+    public static T Defined<T>(T choice, [CallerArgumentExpression(nameof(choice))] string? name = null)
+        where T : struct, Enum =>
+        Enum.IsDefined(choice) ? choice : throw new ArgumentOutOfRangeException(name, choice, "There is no such choice.");
 
     /// <summary>Wraps an array that nothing will write to again.</summary>
     public static ImmutableArray<T> Frozen<T>(this T[] values) => ImmutableCollectionsMarshal.AsImmutableArray(values);

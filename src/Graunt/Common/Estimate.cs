@@ -3,12 +3,29 @@ using MathNet.Numerics.Distributions;
 namespace Graunt;
 
 /// <summary>A value with its confidence limits.</summary>
-/// <param name="Value">The point estimate.</param>
-/// <param name="Lower">The lower limit.</param>
-/// <param name="Upper">The upper limit.</param>
-/// <param name="StandardError">The standard error, where the limits rest on one.</param>
-public readonly record struct Estimate(double Value, double Lower, double Upper, double? StandardError = null)
+public readonly record struct Estimate
 {
+    internal Estimate(double value, double lower, double upper, double? standardError = null) =>
+        (Value, Lower, Upper, StandardError) = (value, lower, upper, standardError);
+
+    /// <summary>The point estimate.</summary>
+    public double Value { get; }
+
+    /// <summary>The lower limit; NaN unless <see cref="HasLimits"/>.</summary>
+    public double Lower { get; internal init; }
+
+    /// <summary>The upper limit; NaN unless <see cref="HasLimits"/>.</summary>
+    public double Upper { get; }
+
+    /// <summary>The standard error, where the method gives one.</summary>
+    public double? StandardError { get; internal init; }
+
+    /// <summary>False only for a survey estimate whose limits were not asked for, or whose clusters give none.</summary>
+    public bool HasLimits => !double.IsNaN(Lower);
+
+    /// <summary>The value and its limits, to six digits: <c>0.05 (0.04 to 0.06)</c>.</summary>
+    public override string ToString() => HasLimits ? Invariant($"{Value:G6} ({Lower:G6} to {Upper:G6})") : Invariant($"{Value:G6}");
+
     internal static Estimate FromStandardError(double value, double standardError, double confidence)
     {
         double margin = NormalQuantile(confidence) * standardError;

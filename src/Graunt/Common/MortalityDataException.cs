@@ -10,7 +10,7 @@ public sealed class MortalityDataException : Exception
     public MortalityDataException(string message, string? quantity = null, AgeGroup? age = null)
         : base(message) => (Quantity, Age) = (quantity, age);
 
-    /// <summary>The input at fault, by its usual name or symbol: <c>deaths</c>, <c>population</c>, <c>nmx</c>.</summary>
+    /// <summary>The input at fault, by its usual name or symbol: <c>deaths</c>, <c>population</c>, <c>nmx</c>, <c>open_age</c>.</summary>
     public string? Quantity { get; }
 
     /// <summary>The age group at fault.</summary>

@@ -59,11 +59,11 @@ public sealed class Crossover
     /// <param name="radix">The births that <see cref="RequiredInfantDeaths"/> is out of.</param>
     public static Crossover FromExpectancies(double atBirth, double? atOne = null, double? infantRate = null, double radix = 100_000)
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(radix);
-        Require(atBirth is >= 1 and <= 150, "e0", Invariant($"e0 is {atBirth}, but it must be between 1 and 150 years. Correct it."));
-        Require(atOne is null or (>= 1 and <= 150), "e1", Invariant($"e1 is {atOne}, but it must be between 1 and 150 years. Correct it."));
-        Require(!(atBirth > atOne + 1 + 1e-9), "e0", Invariant($"e0 is {atBirth} and e1 is {atOne}, but e0 cannot exceed e1 by more than a year. Check that they are not swapped."));
-        Require(infantRate is null or (>= 0 and < 1), "m0", Invariant($"m0 is {infantRate}, but it must be a rate per person-year, under 1. Divide figures per 1,000 by 1,000."));
+        Checks.Require(radix is > 0 and <= 1e15, "radix", $"The radix is {radix}, but it must be above 0 and at most 1e15.");
+        Checks.Require(atBirth is >= 1 and <= 150, "e0", $"e0 is {atBirth}, but it must be between 1 and 150 years. Correct it.");
+        Checks.Require(atOne is null or (>= 1 and <= 150), "e1", $"e1 is {atOne}, but it must be between 1 and 150 years. Correct it.");
+        Checks.Require(!(atBirth > atOne + 1 + 1e-9), "e0", $"e0 is {atBirth} and e1 is {atOne}, but e0 cannot exceed e1 by more than a year. Check that they are not swapped.");
+        Checks.Require(infantRate is null or (>= 0 and < 1), "m0", $"m0 is {infantRate}, but it must be a rate per person-year, under 1. Divide figures per 1,000 by 1,000.");
         return new(atBirth, atOne ?? atBirth, infantRate, radix);
     }
 
@@ -79,13 +79,5 @@ public sealed class Crossover
         }
 
         return null;
-    }
-
-    private static void Require(bool holds, string quantity, string message)
-    {
-        if (!holds)
-        {
-            throw new MortalityDataException(message, quantity);
-        }
     }
 }

@@ -34,6 +34,7 @@ public sealed class CrossoverTrend
     /// <summary>The trend through some years, in any order.</summary>
     public static CrossoverTrend FromYears(IEnumerable<(double Year, Crossover Crossover)> years)
     {
+        ArgumentNullException.ThrowIfNull(years);
         (double Year, double Gap)[] points = [.. years.Select(each => (each.Year, each.Crossover.Gap)).Order()];
         return points.Length > 0 && points.All(point => double.IsFinite(point.Year))
             ? new(points)

@@ -4,7 +4,7 @@ namespace Graunt;
 public sealed class AgeIndex
 {
     internal AgeIndex(string name, double value, int firstAge, int lastAge, string verdict) =>
-        (Name, Value, Ages, Verdict) = (name, value, AgeGroup.Closed(firstAge, lastAge + 1 - firstAge), verdict);
+        (Name, Value, AgeSpan, Verdict) = (name, value, AgeGroup.Closed(firstAge, lastAge + 1 - firstAge), verdict);
 
     /// <summary><c>whipple</c>, <c>myers</c>, <c>bachi</c>, <c>age_ratio</c>, <c>sex_ratio</c> or <c>un_accuracy</c>.</summary>
     public string Name { get; }
@@ -13,7 +13,7 @@ public sealed class AgeIndex
     public double Value { get; }
 
     /// <summary>The ages that entered it.</summary>
-    public AgeGroup Ages { get; }
+    public AgeGroup AgeSpan { get; }
 
     /// <summary>What the value says about the data, in a few words.</summary>
     public string Verdict { get; }

@@ -93,7 +93,7 @@ public static class AgeQuality
         }
 
         double value = 3 * sexes.Value + male.Value + female.Value;
-        int first = Math.Min(male.Ages.Start, female.Ages.Start), end = Math.Max(male.Ages.End!.Value, female.Ages.End!.Value);
+        int first = Math.Min(male.AgeSpan.Start, female.AgeSpan.Start), end = Math.Max(male.AgeSpan.End!.Value, female.AgeSpan.End!.Value);
         return new("un_accuracy", value, first, end - 1, value < 20 ? "accurate" : value <= 40 ? "inaccurate" : "highly inaccurate");
     }
 

@@ -17,11 +17,7 @@ public sealed class CensusPair
     {
         double[][] given =
             [Checks.NonNegative(ages, first, "population1"), Checks.NonNegative(ages, second, "population2"), Checks.NonNegative(ages, yearlyDeaths, "deaths")];
-        if (!(years > 0 && double.IsFinite(years)))
-        {
-            throw new ArgumentOutOfRangeException(nameof(years), years, "The time between the censuses must be above 0.");
-        }
-
+        Checks.Require(years > 0 && double.IsFinite(years), "years", $"The time between the censuses is {years} years, but it must be above 0.");
         if (!ages.IsOpen)
         {
             throw new MortalityDataException(
@@ -45,15 +41,17 @@ public sealed class CensusPair
 
     /// <summary>Estimates the share of adult deaths that were recorded.</summary>
     /// <exception cref="MortalityDataException">The data lacks ages that the method needs, or has nobody at them.</exception>
-    public CompletenessEstimate Completeness(CompletenessMethod method, CompletenessOptions? options = null)
+    public CompletenessResult Completeness(CompletenessMethod method, CompletenessOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(method);
-        options ??= new();
-        CompletenessEstimate estimate =
-            method == CompletenessMethod.GrowthBalance ? GrowthBalance.Fit(counts, options.Ages)
+        (options ??= new()).Check();
+        CompletenessResult estimate =
+            method == CompletenessMethod.GrowthBalance ? GrowthBalance.Fit(counts, options.AgeSpan)
             : method == CompletenessMethod.ExtinctGenerations ? ExtinctGenerations.Fit(counts, options)
             : Combined(options);
-        return estimate with { Method = method, Notes = [.. notes, .. estimate.Notes, .. Doubts(estimate.Completeness, method)] };
+        estimate.Method = method;
+        estimate.Notes = [.. notes, .. estimate.Notes, .. Doubts(estimate.Completeness, method)];
+        return estimate;
     }
 
     private static IEnumerable<Note> Doubts(double completeness, CompletenessMethod method)
@@ -71,17 +69,15 @@ public sealed class CensusPair
         }
     }
 
-    private CompletenessEstimate Combined(CompletenessOptions options)
+    private CompletenessResult Combined(CompletenessOptions options)
     {
-        CompletenessEstimate balance = GrowthBalance.Fit(counts, options.Ages);
+        CompletenessResult balance = GrowthBalance.Fit(counts, options.AgeSpan);
         var (first, second) = GrowthBalance.Coverages(balance.CensusRatio!.Value);
-        CompletenessEstimate estimate = ExtinctGenerations.Fit(
+        CompletenessResult estimate = ExtinctGenerations.Fit(
             counts with { First = [.. counts.First.Select(count => count / first)], Second = [.. counts.Second.Select(count => count / second)] }, options);
-        return estimate with
-        {
-            CensusRatio = balance.CensusRatio,
-            RelativeCompleteness = estimate.Completeness / Math.Sqrt(first * second),
-            Notes = [.. balance.Notes, .. estimate.Notes],
-        };
+        estimate.CensusRatio = balance.CensusRatio;
+        estimate.RelativeCompleteness = estimate.Completeness / Math.Sqrt(first * second);
+        estimate.Notes = [.. balance.Notes, .. estimate.Notes];
+        return estimate;
     }
 }

@@ -3,7 +3,7 @@ namespace Graunt;
 /// <summary>Bennett and Horiuchi's synthetic extinct generations: the people of an age are the deaths above it, inflated by growth.</summary>
 internal static class ExtinctGenerations
 {
-    public static CompletenessEstimate Fit(IntercensalCounts counts, CompletenessOptions options)
+    public static CompletenessResult Fit(IntercensalCounts counts, CompletenessOptions options)
     {
         List<Note> notes = [];
         if (counts.OpenAge > OpenExpectancy.HighestAge)
@@ -13,7 +13,7 @@ internal static class ExtinctGenerations
                 $"For extinct generations, ages from 95 up were pooled{(options.OpenExpectancy is null ? "" : ", and the life expectancy given was taken as that at 95")}."));
         }
 
-        int[] chosen = counts.Chosen(options.Ages);
+        int[] chosen = counts.Chosen(options.AgeSpan);
         counts.RequirePeople(chosen);
         double[] growth = [.. counts.First.Zip(counts.Second, (first, second) => first > 0 && second > 0 ? Math.Log(second / first) / counts.Years : 0)];
         double expectancy = options.OpenExpectancy ?? LookUp(counts, growth, options.Sex);
@@ -24,7 +24,7 @@ internal static class ExtinctGenerations
         if (!(completeness > 0 && double.IsFinite(completeness)))
         {
             throw new MortalityDataException(
-                Invariant($"The deaths from age {options.Ages.Start} up imply no population at all. Check the deaths and the dates."), "deaths");
+                Invariant($"The deaths from age {options.AgeSpan.Start} up imply no population at all. Check the deaths and the dates."), "deaths");
         }
 
         return new()
@@ -57,14 +57,14 @@ internal static class ExtinctGenerations
         {
             throw new MortalityDataException(
                 Invariant($"Life expectancy in the open group can be looked up only for data that starts by age 10 and is open at 65 or above, but this runs from {counts.Ages.Start} to {counts.Ages[^1]}."),
-                "open expectancy");
+                "open_expectancy");
         }
 
         double TableDeaths(int from, int to) =>
             Enumerable.Range(counts.Ages.IndexOf(from), (to - from) / 5).Sum(i => counts.Deaths[i] * Math.Exp(5 * growth[..i].Sum() + 2.5 * growth[i]));
         double ratio = TableDeaths(10, 40) / TableDeaths(40, 60);
         return double.IsNaN(ratio)
-            ? throw new MortalityDataException("There are no deaths at ages 10-59, from which life expectancy in the open group is looked up.", "open expectancy")
+            ? throw new MortalityDataException("There are no deaths at ages 10-59, from which life expectancy in the open group is looked up.", "open_expectancy")
             : OpenExpectancy.At(counts.OpenAge, ratio, sex);
     }
 }

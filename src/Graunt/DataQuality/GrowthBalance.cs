@@ -7,7 +7,7 @@ internal static class GrowthBalance
 {
     private const double LowestCorrelation = 0.9;
 
-    public static CompletenessEstimate Fit(IntercensalCounts counts, AgeGroup ages)
+    public static CompletenessResult Fit(IntercensalCounts counts, AgeGroup ages)
     {
         int[] chosen = counts.Chosen(ages);
         counts.RequirePeople(chosen.Prepend(chosen[0] - 1));

@@ -13,13 +13,13 @@ internal sealed record IntercensalCounts(AgeGroups Ages, double[] First, double[
         int end = span.End ?? OpenAge;
         if (span.Start % 5 != 0 || end % 5 != 0)
         {
-            throw new MortalityDataException($"The ages to fit, {span}, must be whole five-year groups, such as 15-59.", "fitted ages");
+            throw new MortalityDataException($"The ages to fit, {span}, must be whole five-year groups, such as 15-59.", "fitted_ages");
         }
 
         return span.Start >= Ages.Start + 5 && end <= OpenAge && end - span.Start >= 15
             ? [.. Enumerable.Range((span.Start - Ages.Start) / 5, (end - span.Start) / 5)]
             : throw new MortalityDataException(
-                Invariant($"The ages to fit, {span}, must be three or more five-year groups within {Ages.Start + 5}-{OpenAge - 1}."), "fitted ages");
+                Invariant($"The ages to fit, {span}, must be three or more five-year groups within {Ages.Start + 5}-{OpenAge - 1}."), "fitted_ages");
     }
 
     /// <summary>Throws where either census has nobody in a group that the fit divides by.</summary>

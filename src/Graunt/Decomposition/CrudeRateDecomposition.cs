@@ -3,19 +3,19 @@ namespace Graunt;
 /// <summary>The gap between two crude death rates, shared between death rates by age and age structure (Kitagawa 1955). The parts sum to the gap.</summary>
 public sealed class CrudeRateDecomposition
 {
-    private CrudeRateDecomposition(AgeGroups ages, (double[] Rates, double[] Shares) from, (double[] Rates, double[] Shares) to)
+    private CrudeRateDecomposition(AgeGroups ages, (double[] Rates, double[] Shares) first, (double[] Rates, double[] Shares) second)
     {
         double[] rateEffects = new double[ages.Count], structureEffects = new double[ages.Count];
         List<AgeGroup> empty = [];
         for (int i = 0; i < ages.Count; i++)
         {
             // With nobody at an age there is no rate to compare, so the whole difference is one of structure.
-            double first = from.Shares[i] > 0 ? from.Rates[i] : to.Rates[i], second = to.Shares[i] > 0 ? to.Rates[i] : first;
-            rateEffects[i] = (second - first) * (from.Shares[i] + to.Shares[i]) / 2;
-            structureEffects[i] = (to.Shares[i] - from.Shares[i]) * (first + second) / 2;
-            From += first * from.Shares[i];
-            To += second * to.Shares[i];
-            if (from.Shares[i] > 0 != to.Shares[i] > 0)
+            double before = first.Shares[i] > 0 ? first.Rates[i] : second.Rates[i], after = second.Shares[i] > 0 ? second.Rates[i] : before;
+            rateEffects[i] = (after - before) * (first.Shares[i] + second.Shares[i]) / 2;
+            structureEffects[i] = (second.Shares[i] - first.Shares[i]) * (before + after) / 2;
+            First += before * first.Shares[i];
+            Second += after * second.Shares[i];
+            if (first.Shares[i] > 0 != second.Shares[i] > 0)
             {
                 empty.Add(ages[i]);
             }
@@ -29,13 +29,13 @@ public sealed class CrudeRateDecomposition
     public AgeGroups Ages { get; }
 
     /// <summary>The first population's crude rate, in deaths per person-year.</summary>
-    public double From { get; }
+    public double First { get; }
 
     /// <summary>The second population's.</summary>
-    public double To { get; }
+    public double Second { get; }
 
-    /// <summary><see cref="To"/> less <see cref="From"/>.</summary>
-    public double Gap => To - From;
+    /// <summary><see cref="Second"/> less <see cref="First"/>.</summary>
+    public double Gap => Second - First;
 
     /// <summary>The part of the gap that is due to each age group's death rate.</summary>
     public ImmutableArray<double> RateEffects { get; }
@@ -48,8 +48,8 @@ public sealed class CrudeRateDecomposition
 
     /// <summary>The change from one population to another. Given one cause's deaths, it gives that cause's part.</summary>
     public static CrudeRateDecomposition Between(
-        AgeGroups ages, IReadOnlyList<double> fromDeaths, IReadOnlyList<double> fromPopulation, IReadOnlyList<double> toDeaths, IReadOnlyList<double> toPopulation) =>
-        new(ages, RatesAndShares(ages, fromDeaths, fromPopulation), RatesAndShares(ages, toDeaths, toPopulation));
+        AgeGroups ages, IReadOnlyList<double> firstDeaths, IReadOnlyList<double> firstPopulation, IReadOnlyList<double> secondDeaths, IReadOnlyList<double> secondPopulation) =>
+        new(ages, RatesAndShares(ages, firstDeaths, firstPopulation), RatesAndShares(ages, secondDeaths, secondPopulation));
 
     private static (double[] Rates, double[] Shares) RatesAndShares(AgeGroups ages, IReadOnlyList<double> deathCounts, IReadOnlyList<double> populationCounts)
     {

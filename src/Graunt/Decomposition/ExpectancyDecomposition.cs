@@ -4,29 +4,29 @@ namespace Graunt;
 public sealed class ExpectancyDecomposition
 {
     /// <summary>The name, among <see cref="Causes"/>, of the deaths that no listed cause takes.</summary>
-    public const string OtherCauses = "All other causes";
+    public static string OtherCauses => "All other causes";
 
     private readonly OrderedDictionary<string, ImmutableArray<double>> byCause = [];
 
-    private ExpectancyDecomposition(LifeTable from, LifeTable to)
+    private ExpectancyDecomposition(LifeTable first, LifeTable second)
     {
-        Ages = from.Ages.CommonWith(to.Ages);
-        (From, To) = (from.ExpectancyAt(Ages.Start), to.ExpectancyAt(Ages.Start));
-        Contributions = ArriagaTerms.Contributions(from, to, Ages).Frozen();
-        Notes = from.Ages.Equals(to.Ages) ? [] : [new("common-ages", $"The two tables have different age groups, so the gap is shared among those that both can form: {Ages}.")];
+        Ages = first.Ages.CommonWith(second.Ages);
+        (First, Second) = (first.ExpectancyAt(Ages.Start), second.ExpectancyAt(Ages.Start));
+        Contributions = ArriagaTerms.Contributions(first, second, Ages).Frozen();
+        Notes = first.Ages.Equals(second.Ages) ? [] : [new("common-ages", $"The two tables have different age groups, so the gap is shared among those that both can form: {Ages}.")];
     }
 
     /// <summary>The finest age groups that both tables can form.</summary>
     public AgeGroups Ages { get; }
 
     /// <summary>The first table's life expectancy at the first of <see cref="Ages"/>.</summary>
-    public double From { get; }
+    public double First { get; }
 
     /// <summary>The second table's.</summary>
-    public double To { get; }
+    public double Second { get; }
 
-    /// <summary><see cref="To"/> less <see cref="From"/>, in years.</summary>
-    public double Gap => To - From;
+    /// <summary><see cref="Second"/> less <see cref="First"/>, in years.</summary>
+    public double Gap => Second - First;
 
     /// <summary>The years of the gap that are due to each age group.</summary>
     public ImmutableArray<double> Contributions { get; }
@@ -38,21 +38,21 @@ public sealed class ExpectancyDecomposition
     public ImmutableArray<Note> Notes { get; private set; }
 
     /// <summary>The change from one table to another, by age.</summary>
-    public static ExpectancyDecomposition Between(LifeTable from, LifeTable to)
+    public static ExpectancyDecomposition Between(LifeTable first, LifeTable second)
     {
-        ArgumentNullException.ThrowIfNull(from);
-        ArgumentNullException.ThrowIfNull(to);
-        return new(from, to);
+        ArgumentNullException.ThrowIfNull(first);
+        ArgumentNullException.ThrowIfNull(second);
+        return new(first, second);
     }
 
     /// <summary>The change from one table to another, by age and cause. A cause that one of them lacks has no deaths there.</summary>
-    public static ExpectancyDecomposition Between(MultipleDecrementTable from, MultipleDecrementTable to)
+    public static ExpectancyDecomposition Between(MultipleDecrementTable first, MultipleDecrementTable second)
     {
-        ArgumentNullException.ThrowIfNull(from);
-        ArgumentNullException.ThrowIfNull(to);
-        ExpectancyDecomposition result = new(from.Table, to.Table);
+        ArgumentNullException.ThrowIfNull(first);
+        ArgumentNullException.ThrowIfNull(second);
+        ExpectancyDecomposition result = new(first.Table, second.Table);
         List<Note> notes = [.. result.Notes];
-        foreach (var (cause, years) in new CauseSplit(from, to, result.Ages).Share(result.Contributions, notes))
+        foreach (var (cause, years) in new CauseSplit(first, second, result.Ages).Share(result.Contributions, notes))
         {
             result.byCause[cause] = years.Frozen();
         }

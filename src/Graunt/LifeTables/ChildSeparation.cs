@@ -3,7 +3,7 @@ namespace Graunt;
 /// <summary>Published formulas for the years lived by those who die at age 0 and at ages 1-4.</summary>
 internal static class ChildSeparation
 {
-    private const double MaleShareOfBirths = 1.05 / 2.05;
+    public const double MaleShareOfBirths = 1.05 / 2.05;
 
     /// <summary>a0 from m0 (Andreev and Kingkade 2015).</summary>
     public static double AndreevKingkade(double m0, Sex sex) => BySex(

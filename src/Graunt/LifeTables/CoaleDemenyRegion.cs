@@ -1,7 +1,7 @@
 namespace Graunt;
 
 /// <summary>The four regional patterns of mortality of Coale and Demeny (1966).</summary>
-public enum CoaleDemenyRegion
+internal enum CoaleDemenyRegion
 {
     /// <summary>The average pattern.</summary>
     West,

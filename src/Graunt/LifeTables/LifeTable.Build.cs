@@ -43,7 +43,7 @@ public sealed partial class LifeTable
         }
         else if (schedule.Options.OpenAge > schedule.Ages[^1].Start && schedule.ObservedDeaths is null && schedule.Notes.IsEmpty)
         {
-            throw new MortalityDataException(Invariant($"The open group cannot begin at {schedule.Options.OpenAge}: the data ends with {schedule.Ages[^1]}."), "open age");
+            throw new MortalityDataException(Invariant($"The open group cannot begin at {schedule.Options.OpenAge}: the data ends with {schedule.Ages[^1]}."), "open_age");
         }
 
         OldAges.Close(schedule);

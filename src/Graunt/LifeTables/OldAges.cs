@@ -15,7 +15,7 @@ internal static class OldAges
 
         if (!ages.IsOpen && target is null)
         {
-            throw new MortalityDataException($"The last age group, {ages[^1]}, is closed, so nothing says how long people live after it.", "last age", ages[^1]);
+            throw new MortalityDataException($"The last age group, {ages[^1]}, is closed, so nothing says how long people live after it.", "last_age", ages[^1]);
         }
 
         if (!ages.IsOpen || target > reached || double.IsNaN(schedule.Rates[^1]))

@@ -12,7 +12,7 @@ public sealed class SeparationRule
     private static readonly SeparationRule[] ByRegion = [.. Enum.GetValues<CoaleDemenyRegion>().Select(region => new SeparationRule(
         "coale-demeny",
         $"Coale-Demeny {region} separation factors under age 5, and half the interval above",
-        ["Coale, A. J. and Demeny, P. (1966). Regional Model Life Tables and Stable Populations. Princeton University Press."],
+        [CoaleDemenyFamily.Source],
         (ages, rates, sex, i) => SeparationFormulas.CoaleDemeny(ages, rates, sex, i, region)))];
 
     private readonly Formula formula;
@@ -76,7 +76,7 @@ public sealed class SeparationRule
 
     /// <summary>Every rule, with West standing for the Coale-Demeny families.</summary>
     public static ImmutableArray<SeparationRule> All { get; } =
-        [UnitedNations, Midpoint, CoaleDemeny(CoaleDemenyRegion.West), Chiang, Textbook, Constant, Greville, ReedMerrell];
+        [UnitedNations, Midpoint, ByRegion[(int)CoaleDemenyRegion.West], Chiang, Textbook, Constant, Greville, ReedMerrell];
 
     /// <summary>The short name, as the command line takes it.</summary>
     public string Name { get; }
@@ -90,8 +90,8 @@ public sealed class SeparationRule
     /// <summary>False for a rule that is one formula at all ages, which a first group of 0-4 then follows too.</summary>
     internal bool TreatsInfantsApart { get; }
 
-    /// <summary>A family's separation factors under age 5, and half the interval above.</summary>
-    public static SeparationRule CoaleDemeny(CoaleDemenyRegion region) => ByRegion[(int)region];
+    /// <summary>The separation factors under age 5 of a family such as <see cref="ModelFamily.North"/>, and half the interval above.</summary>
+    public static SeparationRule CoaleDemeny(CoaleDemenyFamily family) => ByRegion[(int)(family ?? throw new ArgumentNullException(nameof(family))).Region];
 
     /// <inheritdoc/>
     public override string ToString() => Name;

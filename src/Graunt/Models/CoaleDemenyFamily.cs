@@ -3,18 +3,19 @@ namespace Graunt;
 /// <summary>One of Coale and Demeny's four regional families. Level 1 has a female life expectancy of 20, and each level adds 2.5 years.</summary>
 public sealed class CoaleDemenyFamily : ModelFamily
 {
+    internal const string Source = "Coale, A. J. and Demeny, P. (1966). Regional Model Life Tables and Stable Populations. Princeton University Press.";
+
     private const int Levels = 25;
 
-    private readonly CoaleDemenyRegion region;
 
     internal CoaleDemenyFamily(CoaleDemenyRegion region, string name, string title)
-        : base(
-            name, $"Coale-Demeny {title}", "Coale, A. J. and Demeny, P. (1966). Regional Model Life Tables and Stable Populations. Princeton University Press.") =>
-        this.region = region;
+        : base(name, $"Coale-Demeny {title}", Source) => Region = region;
+
+    internal CoaleDemenyRegion Region { get; }
 
     internal override int Rungs => Levels;
 
-    private CoaleDemenyRecipe Recipe => field ??= new(region);
+    private CoaleDemenyRecipe Recipe => field ??= new(Region);
 
     /// <summary>The table at a level from 1 to 25, interpolated linearly between whole levels.</summary>
     public ModelLifeTable AtLevel(double level, Sex sex) => level is >= 1 and <= Levels

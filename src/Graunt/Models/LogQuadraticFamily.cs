@@ -25,11 +25,11 @@ public sealed class LogQuadraticFamily : ModelFamily
     private AgeGroups Ages => field ??= AgeGroups.Abridged(110);
 
     /// <summary>The table with this 5q0 and this 45q15.</summary>
-    public ModelLifeTable AtChildAndAdultMortality(double underFive, double adult, Sex sex) =>
+    public ModelLifeTable AtUnderFiveAndAdultMortality(double underFive, double adult, Sex sex) =>
         Shifted(underFive, sex, schedule => schedule.ProbabilityOfDying(15, 60), adult, "45q15");
 
     /// <summary>The table with this 5q0 and this life expectancy at birth.</summary>
-    public ModelLifeTable AtChildMortalityAndExpectancy(double underFive, double expectancy, Sex sex) =>
+    public ModelLifeTable AtUnderFiveMortalityAndExpectancy(double underFive, double expectancy, Sex sex) =>
         Shifted(underFive, sex, schedule => schedule.Expectancy, expectancy, "e0");
 
     private protected override ModelSchedule Rung(int rung, Sex sex) => Typical(rung, sex);
@@ -46,6 +46,7 @@ public sealed class LogQuadraticFamily : ModelFamily
 
     private ModelLifeTable Shifted(double underFive, Sex sex, Func<ModelSchedule, double> measure, double wanted, string symbol)
     {
+        Checks.Defined(sex);
         if (underFive is not (>= LowestUnderFive and <= HighestUnderFive))
         {
             throw new MortalityDataException(

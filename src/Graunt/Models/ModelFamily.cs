@@ -9,7 +9,7 @@ public abstract class ModelFamily
 
     private readonly ModelSchedule[]?[] ladders = new ModelSchedule[3][];
 
-    private protected ModelFamily(string name, string title, string source) => (Name, Title, Source) = (name, title, source);
+    private protected ModelFamily(string name, string description, string source) => (Name, Description, Sources) = (name, description, [source]);
 
     /// <summary>Coale and Demeny's average pattern.</summary>
     public static CoaleDemenyFamily West { get; } = new(CoaleDemenyRegion.West, "west", "West");
@@ -47,11 +47,11 @@ public abstract class ModelFamily
     /// <summary>The short name, as the command line takes it.</summary>
     public string Name { get; }
 
-    /// <summary>The name in a sentence: "Coale-Demeny West".</summary>
-    public string Title { get; }
+    /// <summary>The family in words: "Coale-Demeny West".</summary>
+    public string Description { get; }
 
-    /// <summary>The work that defines the family.</summary>
-    public string Source { get; }
+    /// <summary>The works that define the family.</summary>
+    public ImmutableArray<string> Sources { get; }
 
     /// <summary>The number of tables in the ladder, which runs from the highest mortality to the lowest.</summary>
     internal abstract int Rungs { get; }
@@ -59,7 +59,7 @@ public abstract class ModelFamily
     /// <summary>The table with this life expectancy at birth.</summary>
     public ModelLifeTable AtExpectancy(double expectancy, Sex sex)
     {
-        double least = Rung(0, sex).Expectancy, most = Rung(Rungs - 1, sex).Expectancy;
+        double least = Rung(0, Checks.Defined(sex)).Expectancy, most = Rung(Rungs - 1, sex).Expectancy;
         return expectancy >= least - YearsOfSlack && expectancy <= most + YearsOfSlack
             ? SolveForExpectancy(Math.Clamp(expectancy, least, most), sex)
             : throw new MortalityDataException(
@@ -96,7 +96,7 @@ public abstract class ModelFamily
         return SolveForProbability(from, to, probability, sex, below + Math.Clamp(Excess(below) / (Excess(below) - Excess(below + 1)), 0, 1));
     }
 
-    internal ModelSchedule[] Ladder(Sex sex) => ladders[(int)sex] ??= [.. Enumerable.Range(0, Rungs).Select(rung => Rung(rung, sex))];
+    internal ModelSchedule[] Ladder(Sex sex) => ladders[(int)Checks.Defined(sex)] ??= [.. Enumerable.Range(0, Rungs).Select(rung => Rung(rung, sex))];
 
     /// <summary>The table at a position on the ladder, interpolated linearly between rungs.</summary>
     internal ModelLifeTable OnLadder(double position, Sex sex)
@@ -114,5 +114,5 @@ public abstract class ModelFamily
 
     private protected virtual ModelLifeTable Table(ModelSchedule schedule, double position, Sex sex) => new(this, sex, schedule);
 
-    private string Describe(Sex sex) => $"the {Title} tables for {sex switch { Sex.Male => "males", Sex.Female => "females", _ => "both sexes" }}";
+    private string Describe(Sex sex) => $"the {Description} tables for {sex switch { Sex.Male => "males", Sex.Female => "females", _ => "both sexes" }}";
 }

@@ -23,10 +23,10 @@ public sealed class ModelFit
     public ImmutableArray<Note> Notes { get; }
 
     /// <summary>Fits each of the ten families, for the table's own sex, and puts the nearest first.</summary>
-    public static ImmutableArray<ModelFit> Rank(LifeTable observed) => [.. ModelFamily.All.Select(family => Of(observed, family)).OrderBy(fit => fit.Distance)];
+    public static ImmutableArray<ModelFit> Rank(LifeTable observed) => [.. ModelFamily.All.Select(family => FromTable(observed, family)).OrderBy(fit => fit.Distance)];
 
     /// <summary>Fits one family, for the table's own sex. The log-quadratic model is held to its typical pattern, so that every family has one parameter.</summary>
-    public static ModelFit Of(LifeTable observed, ModelFamily family)
+    public static ModelFit FromTable(LifeTable observed, ModelFamily family)
     {
         ArgumentNullException.ThrowIfNull(observed);
         ArgumentNullException.ThrowIfNull(family);
@@ -75,7 +75,7 @@ public sealed class ModelFit
 
         if (atEnd)
         {
-            yield return Note.Warning("fit-at-end", $"The nearest {family.Title} table is the last that the family has; the data lies beyond its range.");
+            yield return Note.Warning("fit-at-end", $"The nearest {family.Description} table is the last that the family has; the data lies beyond its range.");
         }
     }
 }

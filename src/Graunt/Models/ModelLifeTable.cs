@@ -16,7 +16,7 @@ public sealed class ModelLifeTable
     public double? Level { get; }
 
     /// <summary>Life expectancy at birth.</summary>
-    public double Expectancy => Schedule.Expectancy;
+    public double ExpectancyAtBirth => Schedule.Expectancy;
 
     /// <summary>Cautions, such as that the table lies beyond the published ones.</summary>
     public ImmutableArray<Note> Notes { get; }
@@ -34,5 +34,5 @@ public sealed class ModelLifeTable
     public LifeTable ToLifeTable(double radix = 100_000) => Schedule.ToLifeTable(Sex, radix);
 
     /// <inheritdoc/>
-    public override string ToString() => Invariant($"{Family.Title}, {Sex}, e0 = {Expectancy:F2}");
+    public override string ToString() => Invariant($"{Family.Description}, {Sex}, e0 = {ExpectancyAtBirth:F2}");
 }

@@ -3,8 +3,6 @@ namespace Graunt;
 /// <summary>A model's survivors and person-years on a radix of 1. Both are linear in a mixture, as of two sexes or two levels.</summary>
 internal sealed class ModelSchedule
 {
-    private const double MaleShareOfBirths = 1.05 / 2.05;
-
     private readonly double[] survivors, personYears;
     private readonly Func<double[]> splitChildhood;
     private double[]? childSurvivors;
@@ -41,7 +39,7 @@ internal sealed class ModelSchedule
 
     /// <summary>One sex's schedule, or the two mixed at 105 boys to 100 girls.</summary>
     public static ModelSchedule For(Sex sex, Func<Sex, ModelSchedule> oneSex) =>
-        sex == Sex.Both ? oneSex(Sex.Female).MixedWith(oneSex(Sex.Male), MaleShareOfBirths) : oneSex(sex);
+        sex == Sex.Both ? oneSex(Sex.Female).MixedWith(oneSex(Sex.Male), ChildSeparation.MaleShareOfBirths) : oneSex(sex);
 
     public ModelSchedule MixedWith(ModelSchedule other, double share)
     {

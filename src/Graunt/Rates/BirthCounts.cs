@@ -21,32 +21,32 @@ public sealed record BirthCounts(double Births)
     public double? MaternalDeaths { get; init; }
 
     /// <summary>Deaths under one year, per live birth.</summary>
-    public Estimate? InfantRate(double confidence = 0.95) => Per(InfantDeaths, Births, confidence);
+    public Estimate? InfantMortality(double confidence = 0.95) => Per(InfantDeaths, Births, confidence);
 
     /// <summary>Deaths under 28 days, per live birth.</summary>
-    public Estimate? NeonatalRate(double confidence = 0.95) => Per(NeonatalDeaths, Births, confidence);
+    public Estimate? NeonatalMortality(double confidence = 0.95) => Per(NeonatalDeaths, Births, confidence);
 
     /// <summary>Deaths under 7 days, per live birth.</summary>
-    public Estimate? EarlyNeonatalRate(double confidence = 0.95) => Per(EarlyNeonatalDeaths, Births, confidence);
+    public Estimate? EarlyNeonatalMortality(double confidence = 0.95) => Per(EarlyNeonatalDeaths, Births, confidence);
 
     /// <summary>Deaths from 28 days to one year, per live birth.</summary>
-    public Estimate? PostneonatalRate(double confidence = 0.95) => Per(InfantDeaths - NeonatalDeaths, Births, confidence);
+    public Estimate? PostneonatalMortality(double confidence = 0.95) => Per(InfantDeaths - NeonatalDeaths, Births, confidence);
 
     /// <summary>Stillbirths, per live and still birth.</summary>
     public Estimate? StillbirthRate(double confidence = 0.95) => Per(Stillbirths, Births + Stillbirths, confidence);
 
     /// <summary>Stillbirths and deaths under 7 days, per live and still birth.</summary>
-    public Estimate? PerinatalRate(double confidence = 0.95) => Per(Stillbirths + EarlyNeonatalDeaths, Births + Stillbirths, confidence);
+    public Estimate? PerinatalMortality(double confidence = 0.95) => Per(Stillbirths + EarlyNeonatalDeaths, Births + Stillbirths, confidence);
 
     /// <summary>Maternal deaths, per live birth.</summary>
-    public Estimate? MaternalRatio(double confidence = 0.95) => Per(MaternalDeaths, Births, confidence);
+    public Estimate? MaternalMortality(double confidence = 0.95) => Per(MaternalDeaths, Births, confidence);
 
     /// <summary>Throws unless every count is possible, and each period's deaths are among those of the longer periods.</summary>
     internal void Check()
     {
-        DeathRates.Count(Births, "births");
-        DeathRates.Count(Stillbirths ?? 0, "stillbirths");
-        DeathRates.Count(MaternalDeaths ?? 0, "maternal_deaths");
+        Checks.NonNegative(Births, "births");
+        Checks.NonNegative(Stillbirths ?? 0, "stillbirths");
+        Checks.NonNegative(MaternalDeaths ?? 0, "maternal_deaths");
         ReadOnlySpan<(double? Count, string Quantity, string Period)> nested =
             [(InfantDeaths, "infant_deaths", "one year"), (NeonatalDeaths, "neonatal_deaths", "28 days"), (EarlyNeonatalDeaths, "early_neonatal_deaths", "7 days")];
         (double Count, string Period) longer = (double.PositiveInfinity, "");
@@ -54,7 +54,7 @@ public sealed record BirthCounts(double Births)
         {
             if (given is double count)
             {
-                longer = DeathRates.Count(count, quantity) <= longer.Count ? (count, period) : throw new MortalityDataException(
+                longer = Checks.NonNegative(count, quantity) <= longer.Count ? (count, period) : throw new MortalityDataException(
                     Invariant($"There are {count} deaths under {period} but only {longer.Count} under {longer.Period}, which include them. Correct the counts."), quantity);
             }
         }

@@ -7,8 +7,8 @@ public static class DeathRates
     /// <param name="deaths">The deaths counted.</param>
     /// <param name="population">The person-years, or mid-year population, in which they occurred.</param>
     /// <param name="confidence">The confidence level of the limits.</param>
-    public static Estimate Of(double deaths, double population, double confidence = 0.95) => Count(population, "population") > 0
-        ? GammaLimits.Of(confidence).Poisson(Count(deaths, "deaths"), population)
+    public static Estimate Of(double deaths, double population, double confidence = 0.95) => Checks.NonNegative(population, "population") > 0
+        ? GammaLimits.Of(confidence).Poisson(Checks.NonNegative(deaths, "deaths"), population)
         : throw new MortalityDataException("The population is 0, so there is no death rate. Correct the count.", "population");
 
     /// <summary>The rate of each age group; null where it has no population.</summary>
@@ -24,8 +24,4 @@ public static class DeathRates
 
         return rates.Frozen();
     }
-
-    internal static double Count(double value, string quantity) => value is >= 0 and <= 1e30
-        ? value
-        : throw new MortalityDataException(Invariant($"The value of {quantity} is {value}, but it must be a count of 0 or more."), quantity);
 }

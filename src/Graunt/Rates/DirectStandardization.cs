@@ -65,10 +65,10 @@ public sealed class DirectStandardization
     }
 
     /// <summary>The rate with its limits and its standard error.</summary>
-    public Estimate Interval(RateInterval method = RateInterval.Gamma, double confidence = 0.95)
+    public Estimate RateInterval(double confidence = 0.95, IntervalMethod method = IntervalMethod.Gamma)
     {
         GammaLimits limits = GammaLimits.Of(confidence);
-        if (method == RateInterval.Dobson && Rate > 0)
+        if (Checks.Defined(method) == IntervalMethod.Dobson && Rate > 0)
         {
             Estimate count = limits.Poisson(Deaths.Sum());
             double scale = Math.Sqrt(Variance / count.Value);

@@ -4,22 +4,22 @@ namespace Graunt;
 public sealed class IndirectStandardization
 {
     private IndirectStandardization(AgeGroups ages, double observed, double[] expected, double? referenceCrudeRate, ImmutableArray<Note> notes) =>
-        (Ages, Observed, ExpectedByAge, Expected, ReferenceCrudeRate, Notes) = (ages, observed, expected.Frozen(), expected.Sum(), referenceCrudeRate, notes);
+        (Ages, ObservedDeaths, ExpectedDeathsByAge, ExpectedDeaths, ReferenceCrudeRate, Notes) = (ages, observed, expected.Frozen(), expected.Sum(), referenceCrudeRate, notes);
 
     /// <summary>The groups used: the finest to which the data and the reference can both be summed.</summary>
     public AgeGroups Ages { get; }
 
     /// <summary>The deaths counted.</summary>
-    public double Observed { get; }
+    public double ObservedDeaths { get; }
 
     /// <summary>The deaths that the reference's rates would give.</summary>
-    public double Expected { get; }
+    public double ExpectedDeaths { get; }
 
     /// <summary>The expected deaths in each of <see cref="Ages"/>.</summary>
-    public ImmutableArray<double> ExpectedByAge { get; }
+    public ImmutableArray<double> ExpectedDeathsByAge { get; }
 
     /// <summary>The standardized mortality ratio (SMR): observed over expected, so 1 is the reference's level.</summary>
-    public double Ratio => Observed / Expected;
+    public double Ratio => ObservedDeaths / ExpectedDeaths;
 
     /// <summary>The reference's crude rate over the same ages; null where it has only rates.</summary>
     public double? ReferenceCrudeRate { get; }
@@ -39,11 +39,11 @@ public sealed class IndirectStandardization
         var (used, rates, crude) = reference.Match(ages, notes);
         double[] expected = [.. ages.Sum(exposed, used).Select((people, i) => people * rates[i])];
         return expected.Sum() > 0
-            ? new(used, DeathRates.Count(deaths, "deaths"), expected, crude, [.. notes])
+            ? new(used, Checks.NonNegative(deaths, "deaths"), expected, crude, [.. notes])
             : throw new MortalityDataException(
                 "No deaths are expected, because there is no population at any age at which the reference has deaths; so there is no ratio.", "population");
     }
 
     /// <summary>The ratio with exact Poisson limits. The reference's rates are taken to be free of error.</summary>
-    public Estimate Interval(double confidence = 0.95) => GammaLimits.Of(confidence).Poisson(Observed, Expected);
+    public Estimate RatioInterval(double confidence = 0.95) => GammaLimits.Of(confidence).Poisson(ObservedDeaths, ExpectedDeaths);
 }

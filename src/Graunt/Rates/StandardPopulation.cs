@@ -66,8 +66,8 @@ public sealed class StandardPopulation
     public ImmutableArray<double> Weights { get; }
 
     /// <summary>A standard of your own, from counts or shares on any scale.</summary>
-    public static StandardPopulation From(AgeGroups ages, IReadOnlyList<double> weights, string name = "the given standard") =>
-        new(name, $"the population of {name}", [], ages, Checks.NonNegative(ages, weights, "population"));
+    public static StandardPopulation FromWeights(AgeGroups ages, IReadOnlyList<double> weights, string name = "the given standard") =>
+        new(name ?? throw new ArgumentNullException(nameof(name)), $"the population of {name}", [], ages, Checks.NonNegative(ages, weights, "population"));
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -49,9 +49,8 @@ public sealed class StablePopulation
     public static StablePopulation FromGrowth(LifeTable table, double growth = 0)
     {
         RequireBirth(table);
-        return growth is >= -1 and <= 1
-            ? new(table, growth)
-            : throw new ArgumentOutOfRangeException(nameof(growth), growth, "A growth rate is a yearly share: 2.5% is 0.025.");
+        Checks.Require(growth is >= -1 and <= 1, "growth", $"The growth rate is {growth}, but it must be a yearly share: 2.5% is 0.025.");
+        return new(table, growth);
     }
 
     /// <summary>The stable population of women, at the intrinsic growth rate that solves Lotka's equation.</summary>
@@ -62,11 +61,7 @@ public sealed class StablePopulation
     public static StablePopulation FromFertility(LifeTable table, AgeGroups ages, IReadOnlyList<double> fertility, double sexRatio = 1.05)
     {
         RequireBirth(table);
-        if (!(sexRatio is >= 0 and <= 10))
-        {
-            throw new ArgumentOutOfRangeException(nameof(sexRatio), sexRatio, "A sex ratio is boys for each girl, such as 1.05.");
-        }
-
+        Checks.Require(sexRatio is >= 0 and <= 10, "sex_ratio", $"The sex ratio is {sexRatio}, but it must be boys for each girl, such as 1.05.");
         NetMaternity maternity = new(table, ages, fertility, sexRatio);
         double growth = maternity.IntrinsicGrowth();
         return new(table, growth)

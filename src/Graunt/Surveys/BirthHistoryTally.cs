@@ -46,7 +46,7 @@ public sealed class BirthHistoryTally
             int age = birth.AgeAtDeathInMonths ?? int.MaxValue, born = birth.BirthMonth;
             if (age < 0)
             {
-                throw new MortalityDataException(Invariant($"An age at death is {age} months, but it cannot be negative."), "age at death");
+                throw new MortalityDataException(Invariant($"An age at death is {age} months, but it cannot be negative."), "age_at_death");
             }
 
             longestRecall = Math.Max(longestRecall, mother.InterviewMonth - born);
@@ -77,11 +77,11 @@ public sealed class BirthHistoryTally
             [.. Enumerable.Range(0, Segments).Select(j => new BirthHistorySegment(Bounds[j], Bounds[j + 1], total[j], total[Segments + j], unweighted[j]))];
         return new()
         {
-            Neonatal = Of(s => Dying(s, 0, 1)),
-            Postneonatal = Of(s => Dying(s, 0, InfantSegments) - Dying(s, 0, 1)),
-            Infant = Of(s => Dying(s, 0, InfantSegments)),
-            Child = Of(s => Dying(s, InfantSegments, Segments)),
-            UnderFive = Of(s => Dying(s, 0, Segments)),
+            NeonatalMortality = Of(s => Dying(s, 0, 1)),
+            PostneonatalMortality = Of(s => Dying(s, 0, InfantSegments) - Dying(s, 0, 1)),
+            InfantMortality = Of(s => Dying(s, 0, InfantSegments)),
+            ChildMortality = Of(s => Dying(s, InfantSegments, Segments)),
+            UnderFiveMortality = Of(s => Dying(s, 0, Segments)),
             Segments = segments,
             ClusterCount = sums.ClusterCount,
             Notes = [.. Cautions(segments), .. notes.Distinct()],
@@ -111,7 +111,7 @@ public sealed class BirthHistoryTally
                 $"The data holds {held}. The method needs those of the five years before the window too, so rates at the older ages rest on few, recent months. Use the full birth history (BR)."));
         }
 
-        if (segments.FirstOrDefault(segment => segment.AtRisk == 0) is { EndMonth: > 0 } empty)
+        if (segments.FirstOrDefault(segment => segment.AtRisk == 0) is BirthHistorySegment empty)
         {
             notes.Add(Note.Warning("nobody-at-risk", Invariant(
                 $"No child was at risk between {empty.StartMonth} and {empty.EndMonth} months of age in {window}, so the rates that need that age are empty.")));

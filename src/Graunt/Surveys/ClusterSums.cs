@@ -19,12 +19,7 @@ internal sealed class ClusterSums(int width)
     /// <summary>The sums to which a respondent adds; null where her weight is 0.</summary>
     public double[]? Enter(SurveyRespondent respondent)
     {
-        if (!(respondent.Weight is >= 0 and <= 1e30))
-        {
-            throw new MortalityDataException(Invariant($"A weight is {respondent.Weight}, but it must be a number of 0 or more."), "weight");
-        }
-
-        if (respondent.Weight == 0)
+        if (Checks.NonNegative(respondent.Weight, "weight") == 0)
         {
             return null;
         }

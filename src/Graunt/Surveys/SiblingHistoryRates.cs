@@ -15,7 +15,7 @@ public sealed class SiblingHistoryRates
     public ImmutableArray<double> Deaths { get; internal init; }
 
     /// <summary>Weighted person-years in each age group.</summary>
-    public ImmutableArray<double> Exposure { get; internal init; }
+    public ImmutableArray<double> PersonYears { get; internal init; }
 
     /// <summary>Deaths per person-year; null where a group has no exposure.</summary>
     public ImmutableArray<Estimate?> Rates { get; internal init; }

@@ -56,6 +56,7 @@ public sealed class SiblingHistoryTally
     /// <param name="confidence">The level of the jackknife limits; null for none.</param>
     public SiblingHistoryRates Rates(Sex sex, double? confidence = 0.95)
     {
+        Checks.Defined(sex);
         double[] total = sums.Total();
         List<Note> notes = [];
         ImmutableArray<T> ByAge<T>(Func<int, T> value) => [.. Enumerable.Range(0, Groups).Select(value)];
@@ -65,7 +66,7 @@ public sealed class SiblingHistoryTally
         {
             Sex = sex,
             Deaths = ByAge(x => Sum(total, sex, x)),
-            Exposure = ByAge(x => Sum(total, sex, Groups + x)),
+            PersonYears = ByAge(x => Sum(total, sex, Groups + x)),
             Rates = rates,
             ProbabilityOfDying = sums.EstimateOf(s => Dying(s, sex), total, confidence, notes),
             ClusterCount = sums.ClusterCount,

@@ -54,7 +54,7 @@ public class AuditTests
         AuditFinding finding = Assert.Single(new PrintedLifeTable(ages)
             .With(ObservedDeaths, [1000, 2000], 0).With(Population, [50_000, 40_000], 0).With(Rates, [0.02, 0.06], 4).Audit().Findings);
 
-        Assert.Equal((Rates, "m = D/P", true), (finding.Column, finding.Rules.Single(), finding.IsAmbiguous));
+        Assert.Equal((Rates, "m = D/P", true), (finding.Column, finding.Identities.Single(), finding.IsAmbiguous));
         Assert.Equal(0.05, finding.Expected!.Value, 1e-6);
     }
 
@@ -63,7 +63,7 @@ public class AuditTests
     {
         LifeTableAudit audit = new PrintedLifeTable(AgeGroups.FiveYears(15)).With(Survivors, [1000, 900, 980, 850], 0).Audit();
 
-        Assert.Equal("l(x+n) ≤ l", Assert.Single(audit.Checks).Rule);
+        Assert.Equal("l(x+n) ≤ l", Assert.Single(audit.Checks).Identity);
         Assert.Equal((10, true), (Assert.Single(audit.Findings).Age.Start, audit.Findings[0].IsAmbiguous));
     }
 

@@ -15,7 +15,7 @@ public class BrassTests
     [Fact]
     public void Brass_multipliers_are_those_that_Soomro_prints()
     {
-        BrassResult result = BrassResult.From(Pakistan, Soomro);
+        BrassResult result = BrassResult.FromChildren(Pakistan, Soomro);
 
         Assert.All(result.Estimates.Skip(1).Zip([0.960, 0.963, 0.976, 1.005, 0.981, 0.979]), row => Assert.Equal(row.Second, row.First.Multiplier!.Value, 0.0005));
         Assert.Equal(0.1568, result.ForMothersAged(20).Model!.ProbabilityOfDying(0, 1), 0.0001);
@@ -27,7 +27,7 @@ public class BrassTests
     [Fact]
     public void Corrected_infant_mortality_in_1975_is_152_and_the_printed_145_takes_two_slips()
     {
-        BrassEstimate estimate = BrassResult.From(Pakistan, Soomro).ForMothersAged(20);
+        BrassEstimate estimate = BrassResult.FromChildren(Pakistan, Soomro).ForMothersAged(20);
         Assert.Equal(152, 1000 * estimate.CurrentModel!.ProbabilityOfDying(0, 1), 0.5);
 
         // With the constant's sign reversed and the female model in place of both sexes, the printed figures appear.
@@ -50,7 +50,7 @@ public class BrassTests
             tally.Add(age, childAges.Length, childAges.Count(years => random.NextDouble() < deadBy(years)));
         }
 
-        double[] levels = [.. BrassResult.From(tally.ToChildrenEverBorn()).Estimates.Skip(1).Select(estimate => estimate.Model!.Level!.Value)];
+        double[] levels = [.. BrassResult.FromChildren(tally.ToChildrenEverBorn()).Estimates.Skip(1).Select(estimate => estimate.Model!.Level!.Value)];
         Assert.All(levels, found => Assert.Equal(level, found, 0.75));
         Assert.Equal(level, levels.Average(), 0.3);
     }
@@ -64,7 +64,7 @@ public class BrassTests
         ModelLifeTable truth = family.AtExpectancy(52, Sex.Female);
         Func<double, double> deadBy = DeadBy(truth);
 
-        BrassResult result = BrassResult.From(Expected(deadBy), new() { Variant = variant, Family = family, Sex = Sex.Female, MeanAge = variant == BrassVariant.Brass ? 28.2 : 27 });
+        BrassResult result = BrassResult.FromChildren(Expected(deadBy), new() { Variant = variant, Family = family, Sex = Sex.Female, MeanAge = variant == BrassVariant.Brass ? 28.2 : 27 });
 
         BrassEstimate[] estimates = [.. result.Estimates.Skip(1).Where(estimate => estimate.Probability is not null)];
         Assert.Equal(variant == BrassVariant.Sullivan ? 3 : 6, estimates.Length);
@@ -80,7 +80,7 @@ public class BrassTests
         double CohortDeadBy(double age) => known.TryGetValue(age, out double dead) ? dead : known[age] = 1 - Enumerable.Range(0, (int)Math.Ceiling(4 * age)).Aggregate(1.0, (alive, quarter) =>
             alive * (1 - periods[quarter](age - quarter / 4.0)) / (1 - periods[quarter](Math.Max(0, age - (quarter + 1) / 4.0))));
 
-        BrassResult result = BrassResult.From(Expected(CohortDeadBy), new() { SurveyDate = 2000 });
+        BrassResult result = BrassResult.FromChildren(Expected(CohortDeadBy), new() { SurveyDate = 2000 });
 
         // The truth lies from half a level to three levels below the survey's own. The method's error grows with the time that it reaches back.
         Assert.All(result.Estimates.Skip(1), estimate => Assert.Equal(LevelAt(2000 - estimate.Date!.Value), estimate.Model!.Level!.Value, estimate.Mothers.Start < 40 ? 0.35 : 0.6));
@@ -89,7 +89,7 @@ public class BrassTests
     [Fact]
     public void Smoothing_averages_children_per_woman_and_keeps_the_ends()
     {
-        ChildrenEverBorn smoothed = ChildrenEverBorn.FromCounts(new(Mothers.Take(4)), [100, 200, 100, 50], [30, 240, 300, 210], [3, 48, 45, 42]).Smoothed();
+        ChildrenEverBorn smoothed = ChildrenEverBorn.FromCounts(new(Mothers.Take(4)), [100, 200, 100, 50], [30, 240, 300, 210], [3, 48, 45, 42]).Smooth();
 
         Assert.Equal([0.3, 1.5, 2.8, 4.2], smoothed.Parities.Select(parity => Math.Round(parity, 10)));
         Assert.Equal((0.03 + 0.24 + 0.45) / 4.5, smoothed.ProportionsDead[1], 1e-12);
@@ -100,7 +100,7 @@ public class BrassTests
     public void Intervals_are_Wilsons_and_do_not_depend_on_the_scale_of_the_weights()
     {
         // Wilson's 95% limits for 10 in 100 are 0.0552 and 0.1744.
-        BrassEstimate counted = BrassResult.From(ChildrenEverBorn.FromCounts(new(Mothers.Take(3)), [100, 100, 100], [20, 100, 200], [2, 10, 20])).ForMothersAged(20);
+        BrassEstimate counted = BrassResult.FromChildren(ChildrenEverBorn.FromCounts(new(Mothers.Take(3)), [100, 100, 100], [20, 100, 200], [2, 10, 20])).ForMothersAged(20);
         Assert.Equal(0.0552, counted.ProbabilityInterval()!.Value.Lower / counted.Multiplier!.Value, 0.0001);
         Assert.Equal(0.1744, counted.ProbabilityInterval()!.Value.Upper / counted.Multiplier.Value, 0.0001);
 
@@ -111,7 +111,7 @@ public class BrassTests
             tally.Add(22, born: 2, dead: i < 10 ? 2 : 0, weight: 1e6);
         }
 
-        BrassEstimate tallied = BrassResult.From(tally.ToChildrenEverBorn(), new() { FirstParityRatio = 0.2, SecondParityRatio = 0.5 }).ForMothersAged(20);
+        BrassEstimate tallied = BrassResult.FromChildren(tally.ToChildrenEverBorn(), new() { FirstParityRatio = 0.2, SecondParityRatio = 0.5 }).ForMothersAged(20);
         Assert.Equal(counted.ProbabilityInterval()!.Value.Upper, tallied.ProbabilityInterval()!.Value.Upper, 1e-9);
     }
 
@@ -127,7 +127,7 @@ public class BrassTests
     [Fact]
     public void An_index_outside_Brass_table_gives_a_warning_and_no_multiplier()
     {
-        BrassResult result = BrassResult.From(Pakistan, Soomro with { MeanAge = 33 });
+        BrassResult result = BrassResult.FromChildren(Pakistan, Soomro with { MeanAge = 33 });
 
         Assert.Null(result.ForMothersAged(40).Multiplier);
         Assert.NotNull(result.ForMothersAged(30).Multiplier);
@@ -142,7 +142,7 @@ public class BrassTests
         double[] dead = [.. born.Select((count, i) => count * (cells[14 + i] / 30.0))];
         BrassResult? result = null;
         Exception? fault = Record.Exception(() =>
-            result = BrassResult.From(ChildrenEverBorn.FromCounts(Mothers, women, born, dead), new() { Variant = BrassVariant.All[variant], MeanAge = 27, ExpectancyGain = 0.5 }));
+            result = BrassResult.FromChildren(ChildrenEverBorn.FromCounts(Mothers, women, born, dead), new() { Variant = BrassVariant.All[variant], MeanAge = 27, ExpectancyGain = 0.5 }));
 
         Assert.True(fault is null or MortalityDataException, fault?.ToString());
         Assert.All(result?.Estimates ?? [], estimate =>

@@ -43,7 +43,7 @@ public class CauseEliminationTests
         // Half of the deaths go: p = 0.64 becomes 0.8, and nax becomes 10 + 0.5 (0.36 / 0.2)(5 − 10) = 5.5.
         AgeGroups ages = AgeGroups.FromStarts([60, 70]);
         var table = LifeTable.FromProbabilities(ages, [0.36, 1], new() { Rule = SeparationRule.Midpoint, OpenExpectancy = 8 });
-        LifeTable without = MultipleDecrementTable.FromDeaths(table, ages, [("a", [5, 5]), ("b", [5, 5])]).Eliminate("a", method: EliminationMethod.Chiang).Table!;
+        LifeTable without = MultipleDecrementTable.FromCounts(table, ages, [("a", [5, 5]), ("b", [5, 5])]).Eliminate("a", method: EliminationMethod.Chiang).Table!;
 
         Assert.Equal(0.2 * 5.5 + 0.8 * (10 + 16), without.ExpectancyAt(60), 1e-12);
     }
@@ -120,5 +120,5 @@ public class CauseEliminationTests
         Assert.Equal(firstCode, Icd10.ChapterOf(label)?[^8..^5]);
 
     private static MultipleDecrementTable Shared(LifeTableOptions options) =>
-        MultipleDecrementTable.FromDeaths(LifeTable.FromCounts(Ages, Deaths, People, options), Ages, [("injuries", Injuries), ("diseases", Diseases)]);
+        MultipleDecrementTable.FromCounts(LifeTable.FromCounts(Ages, Deaths, People, options), Ages, [("injuries", Injuries), ("diseases", Diseases)]);
 }

@@ -12,7 +12,7 @@ public class CensusPairTests
     [InlineData("ggb-seg", 0.75, 1, 0.93)]
     public void A_closed_population_gives_back_its_completeness_and_coverage(string method, double completeness, double first, double second)
     {
-        CompletenessEstimate estimate = Stable(85, completeness, first, second).Completeness(CompletenessMethod.All.Single(each => each.Name == method), new() { Sex = Sex.Female });
+        CompletenessResult estimate = Stable(85, completeness, first, second).Completeness(CompletenessMethod.All.Single(each => each.Name == method), new() { Sex = Sex.Female });
 
         Assert.Equal(completeness, estimate.Completeness, 0.015);
         Assert.Equal(completeness / Math.Sqrt(first * second), estimate.RelativeCompleteness, 0.015);

@@ -77,12 +77,12 @@ public class ModelFamilyTests
     [Fact]
     public void A_second_figure_moves_adult_mortality_and_leaves_child_mortality()
     {
-        LifeTable byAdults = ModelFamily.LogQuadratic.AtChildAndAdultMortality(0.1, 0.35, Sex.Female).ToLifeTable();
-        LifeTable byExpectancy = ModelFamily.LogQuadratic.AtChildMortalityAndExpectancy(0.1, byAdults.ExpectancyAt(0), Sex.Female).ToLifeTable();
+        LifeTable byAdults = ModelFamily.LogQuadratic.AtUnderFiveAndAdultMortality(0.1, 0.35, Sex.Female).ToLifeTable();
+        LifeTable byExpectancy = ModelFamily.LogQuadratic.AtUnderFiveMortalityAndExpectancy(0.1, byAdults.ExpectancyAt(0), Sex.Female).ToLifeTable();
 
         Assert.Equal(0.1, byAdults.ProbabilityOfDying(0, 5), 1e-12);
         Assert.Equal(0.35, byExpectancy.ProbabilityOfDying(15, 60), 1e-9);
-        Assert.True(Assert.Single(ModelFamily.LogQuadratic.AtChildAndAdultMortality(0.01, 0.3, Sex.Female).Notes).IsWarning);
+        Assert.True(Assert.Single(ModelFamily.LogQuadratic.AtUnderFiveAndAdultMortality(0.01, 0.3, Sex.Female).Notes).IsWarning);
     }
 
     [Theory, MemberData(nameof(Families))]
@@ -96,7 +96,7 @@ public class ModelFamilyTests
             {
                 ModelLifeTable again = Named(name).AtProbabilityOfDying(from, to, model.ProbabilityOfDying(from, to), sex);
                 Assert.Equal(model.ProbabilityOfDying(from, to), again.ProbabilityOfDying(from, to), 1e-9);
-                Assert.Equal(expectancy, again.Expectancy, 0.2);
+                Assert.Equal(expectancy, again.ExpectancyAtBirth, 0.2);
             }
         },
         cases: 8);
@@ -123,7 +123,7 @@ public class ModelFamilyTests
         Assert.Contains("from 20 to 80", Assert.Throws<MortalityDataException>(() => ModelFamily.Chilean.AtExpectancy(85, Sex.Female)).Message);
         Assert.Contains("0.00478", Assert.Throws<MortalityDataException>(() => ModelFamily.West.AtProbabilityOfDying(0, 5, 0.001, Sex.Female)).Message);
         Assert.Throws<MortalityDataException>(() => ModelFamily.LogQuadratic.AtExpectancy(double.NaN, Sex.Both));
-        Assert.Throws<MortalityDataException>(() => ModelFamily.LogQuadratic.AtChildAndAdultMortality(0.1, 0.001, Sex.Both));
+        Assert.Throws<MortalityDataException>(() => ModelFamily.LogQuadratic.AtUnderFiveAndAdultMortality(0.1, 0.001, Sex.Both));
     }
 
     private static ModelFamily Named(string name) => ModelFamily.All.Single(family => family.Name == name);

@@ -11,7 +11,7 @@ public class ModelFitTests
         ModelFit best = ModelFit.Rank(LifeTable.FromRates(truth.Ages, rates, new() { Sex = Sex.Male }))[0];
 
         Assert.Equal(name, best.Model.Family.Name);
-        Assert.Equal(56.3, best.Model.Expectancy, 0.15);
+        Assert.Equal(56.3, best.Model.ExpectancyAtBirth, 0.15);
 
         // An error of 2% in nqx is about 0.01 in half its logit.
         Assert.Equal(0.01, best.Distance, 0.002);
@@ -20,9 +20,9 @@ public class ModelFitTests
     [Fact]
     public void Data_beyond_a_family_gets_its_last_table_and_a_warning()
     {
-        ModelFit fit = ModelFit.Of(ModelFamily.LogQuadratic.AtExpectancy(85, Sex.Female).ToLifeTable(), ModelFamily.SouthAsian);
+        ModelFit fit = ModelFit.FromTable(ModelFamily.LogQuadratic.AtExpectancy(85, Sex.Female).ToLifeTable(), ModelFamily.SouthAsian);
 
-        Assert.Equal(80, fit.Model.Expectancy, 0.001);
+        Assert.Equal(80, fit.Model.ExpectancyAtBirth, 0.001);
         Assert.Contains(fit.Notes, note => note.Kind == "fit-at-end");
     }
 

@@ -5,7 +5,7 @@ namespace Graunt.Tests;
 public class StandardizationTests
 {
     private static readonly AgeGroups Three = AgeGroups.FromStarts([0, 15, 65]);
-    private static readonly StandardPopulation Simple = StandardPopulation.From(Three, [50, 30, 20]);
+    private static readonly StandardPopulation Simple = StandardPopulation.FromWeights(Three, [50, 30, 20]);
 
     [Fact]
     public void The_standards_sum_to_their_published_totals() =>
@@ -19,20 +19,20 @@ public class StandardizationTests
         (double published, double sum) => Math.Abs(published - sum) <= 1);
 
     // Both sets of limits were worked in R 4.2 from the papers' formulas.
-    [Theory, InlineData(RateInterval.Gamma, 0.00371796697400747, 0.0190820722088037), InlineData(RateInterval.Dobson, 0.00371763318053189, 0.0190609232568957)]
-    public void Limits_for_few_deaths_match_R(RateInterval method, double lower, double upper)
+    [Theory, InlineData(IntervalMethod.Gamma, 0.00371796697400747, 0.0190820722088037), InlineData(IntervalMethod.Dobson, 0.00371763318053189, 0.0190609232568957)]
+    public void Limits_for_few_deaths_match_R(IntervalMethod method, double lower, double upper)
     {
-        Estimate rate = DirectStandardization.FromCounts(Three, [1, 0, 6], [400, 1000, 150], Simple).Interval(method);
+        Estimate rate = DirectStandardization.FromCounts(Three, [1, 0, 6], [400, 1000, 150], Simple).RateInterval(method: method);
 
         Assert.Equal(0.00925, rate.Value, 1e-15);
         Assert.Equal(lower, rate.Lower, 1e-12);
         Assert.Equal(upper, rate.Upper, 1e-12);
     }
 
-    [Theory, InlineData(RateInterval.Gamma), InlineData(RateInterval.Dobson)]
-    public void With_no_deaths_the_upper_limit_is_that_of_the_heaviest_death(RateInterval method)
+    [Theory, InlineData(IntervalMethod.Gamma), InlineData(IntervalMethod.Dobson)]
+    public void With_no_deaths_the_upper_limit_is_that_of_the_heaviest_death(IntervalMethod method)
     {
-        Estimate rate = DirectStandardization.FromCounts(Three, [0, 0, 0], [400, 1000, 150], Simple).Interval(method);
+        Estimate rate = DirectStandardization.FromCounts(Three, [0, 0, 0], [400, 1000, 150], Simple).RateInterval(method: method);
 
         Assert.Equal((0, 0), (rate.Value, rate.Lower));
         Assert.Equal(-Math.Log(0.025) * 0.2 / 150, rate.Upper, 1e-12);
@@ -57,7 +57,7 @@ public class StandardizationTests
         {
             var (deaths, population) = drawn;
             double crude = deaths.Sum() / population.Sum();
-            Estimate direct = DirectStandardization.FromCounts(Three, deaths, population, StandardPopulation.From(Three, population)).Interval();
+            Estimate direct = DirectStandardization.FromCounts(Three, deaths, population, StandardPopulation.FromWeights(Three, population)).RateInterval();
             var indirect = IndirectStandardization.FromCounts(Three, deaths.Sum(), population, ReferenceRates.FromCounts(Three, deaths, population));
 
             // With weights in proportion to the population, the gamma limits are the exact Poisson ones (Fay and Feuer 1997).

@@ -21,11 +21,11 @@ public class SurveyTallyTests
 
         BirthHistoryRates rates = tally.Rates();
 
-        Assert.All([(rates.Neonatal, 1), (rates.Infant, 12), (rates.UnderFive, 60)], each =>
+        Assert.All([(rates.NeonatalMortality, 1), (rates.InfantMortality, 12), (rates.UnderFiveMortality, 60)], each =>
             Assert.Equal(Dying(each.Item2), each.Item1!.Value.Value, 3 * each.Item1.Value.StandardError!.Value));
 
         // About 60,000 children are at risk, and without clustering the error is binomial.
-        Assert.Equal(1, rates.UnderFive!.Value.StandardError!.Value / Math.Sqrt(Dying(60) * (1 - Dying(60)) / 60_000), 0.2);
+        Assert.Equal(1, rates.UnderFiveMortality!.Value.StandardError!.Value / Math.Sqrt(Dying(60) * (1 - Dying(60)) / 60_000), 0.2);
         Assert.Empty(rates.Notes);
     }
 
@@ -62,7 +62,8 @@ public class SurveyTallyTests
         BirthHistoryTally tally = new(SurveyWindow.YearsBefore(yearsBefore, yearsBefore + 4));
         tally.Add(new(Interview), new SurveyBirth(Interview - monthsAgo, 12));
 
-        Assert.Equal(new BirthHistorySegment(12, 24, deaths, atRisk, atRisk), tally.Rates().Segments[4]);
+        BirthHistorySegment segment = tally.Rates().Segments[4];
+        Assert.Equal((12, 24, deaths, atRisk, atRisk), (segment.StartMonth, segment.EndMonth, segment.Deaths, segment.AtRisk, segment.UnweightedAtRisk));
     }
 
     [Theory]
@@ -78,7 +79,7 @@ public class SurveyTallyTests
         SiblingHistoryRates rates = tally.Rates(Sex.Male);
 
         Assert.Equal(2 * deaths, rates.Deaths.Sum());
-        Assert.Equal(2 * months / 12, rates.Exposure.Sum(), 1e-12);
+        Assert.Equal(2 * months / 12, rates.PersonYears.Sum(), 1e-12);
     }
 
     [Fact]
@@ -94,7 +95,7 @@ public class SurveyTallyTests
                         tally.Add(new(Interview, weight, 7 * cluster), new SurveyBirth(Interview - ago, age < ago ? age : null));
                     }
 
-                    return tally.Rates().UnderFive!.Value;
+                    return tally.Rates().UnderFiveMortality!.Value;
                 }
 
                 Estimate all = UnderFive(-1);
@@ -111,8 +112,8 @@ public class SurveyTallyTests
         tally.Add(new(Interview), new SurveyBirth(Interview - 1, 0));
         BirthHistoryRates rates = tally.Rates();
 
-        Assert.Equal(1, rates.Neonatal!.Value.Value);
-        Assert.Null(rates.Infant);
+        Assert.Equal(1, rates.NeonatalMortality!.Value.Value);
+        Assert.Null(rates.InfantMortality);
         Assert.Contains(rates.Notes, note => note.Kind == "probability-capped");
     }
 }

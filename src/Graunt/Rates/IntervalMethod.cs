@@ -1,7 +1,7 @@
 namespace Graunt;
 
 /// <summary>A way to set confidence limits on a directly standardized rate.</summary>
-public enum RateInterval
+public enum IntervalMethod
 {
     /// <summary>Fay and Feuer (1997). It errs on the wide side, and holds with few deaths or none.</summary>
     Gamma,

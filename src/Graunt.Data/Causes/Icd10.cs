@@ -1,7 +1,9 @@
-namespace Graunt;
+using System.Collections.Immutable;
+
+namespace Graunt.Data;
 
 /// <summary>The 22 chapters of the International Classification of Diseases, 10th revision (World Health Organization).</summary>
-public static class Icd10
+internal static class Icd10
 {
     // Each runs up to the next one's first code, which takes in the few codes that national editions add.
     private static readonly (string First, string Title)[] Starts =

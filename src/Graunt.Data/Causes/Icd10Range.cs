@@ -1,9 +1,10 @@
+using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 
-namespace Graunt;
+namespace Graunt.Data;
 
 /// <summary>A run of ICD-10 codes, to the fourth character. The category I21 is the run from I210 to I219.</summary>
-public sealed partial record Icd10Range
+internal sealed partial record Icd10Range
 {
     private Icd10Range(string first, string last) => (First, Last) = (first, last);
 
