@@ -5,7 +5,7 @@ internal sealed class AuditAnalysis : Analysis
     private static readonly Method Intervals = new(
         "Each printed figure was taken to stand for any value within half a unit of its last digit, and the identities of a life table were tested over those ranges. "
         + "A broken identity was blamed on the cell whose replacement mends the most identities, less those that it would break.",
-        SeparationRule.Constant.Sources[0]);
+        Textbooks.Preston);
 
     public override string Name => "audit";
 

@@ -72,7 +72,7 @@ internal sealed class CauseRecipe
 
     public MultipleDecrementTable Build(Group group, CauseFigures figures)
     {
-        LifeTable table = AllCauseTable(group);
+        LifeTable table = LifeTables.Build(group);
         MultipleDecrementTable shared = Basis == Roles.Deaths
             ? MultipleDecrementTable.FromCounts(table, group.Ages, figures.Causes, figures.All)
             : MultipleDecrementTable.FromRates(table, group.Ages, figures.Causes, figures.All);
@@ -95,25 +95,4 @@ internal sealed class CauseRecipe
 
     private static bool HoldRates(Dataset data) => !LifeTableRecipe.Needs.Any(set => set.All(data.Has))
         && data.Tables.All(table => table[Roles.Deaths]?.Numbers?.Any(value => value >= 1) != true);
-
-    /// <summary>Beside deaths by cause, nmx may be each cause's own rate, or the rate for all causes repeated on every row. Only the first may be summed.</summary>
-    private static double[]? RepeatedRates(Group group)
-    {
-        double[][] byCause = [.. group.Causes.Select(cause => group.Values(Roles.Rate, cause))];
-        double[] highest = [.. group.Ages.Select((_, i) => byCause.Max(rates => rates[i]))];
-        return byCause.All(rates => rates.Index().All(rate => rate.Item == 0 || rate.Item == highest[rate.Index])) ? highest : null;
-    }
-
-    private LifeTable AllCauseTable(Group group)
-    {
-        if (Basis == LifeTables.Basis || LifeTables.Basis != Roles.Rate || group.HasAllCauseTotal || RepeatedRates(group) is not double[] rates)
-        {
-            return LifeTables.Build(group);
-        }
-
-        LifeTable table = LifeTable.FromRates(group.Ages, rates, LifeTables.OptionsFor(group));
-        group.Notes.AddRange([new("rate-repeated", "nmx is the same for every cause at each age, so it was read as the rate for all causes."), .. table.Notes]);
-        Plausibility.Check(table, group.Notes);
-        return table;
-    }
 }

@@ -28,7 +28,7 @@ internal sealed class BrassAnalysis : Analysis
     [
         Roles.Sex, BrassRoles.SurveyDate, Roles.FirstParityRatio, Roles.SecondParityRatio, Roles.MeanAge, Roles.Fertility, Roles.Births, Roles.ExpectancyGain,
         BrassRoles.Tabulated, BrassRoles.AllWomen, BrassRoles.MeanSurviving,
-        .. BrassRoles.Weights, BrassRoles.DhsAgeGroup, BrassRoles.DhsInterview, BrassRoles.AllWomenFactor,
+        .. BrassRoles.Weights, BrassRoles.DhsAgeGroup, SurveyRoles.InterviewCode, BrassRoles.AllWomenFactor,
     ];
 
     public override IReadOnlyList<Option> Options => [.. BrassChoices.Options, WomenRecords.Ipums, WomenRecords.SkipImpossible];

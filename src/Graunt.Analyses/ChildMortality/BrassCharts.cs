@@ -22,6 +22,8 @@ internal sealed class BrassCharts(BrassChoices choices, BrassViews views)
 
     private static string NameOf(BrassResult result) => ModelWords.Capitalized(result.Family.Description);
 
+    private static bool IsYear(string name) => name.Split(' ', ',').Any(word => Option.ParseNumber(word) is >= 1800 and <= 2200);
+
     private LineChart Trend(Sample<BrassGroup> sample, string name, string title, int age)
     {
         var (axis, x) = Time(sample);
@@ -43,11 +45,12 @@ internal sealed class BrassCharts(BrassChoices choices, BrassViews views)
         string?[] remarks =
         [
             sample.Caption,
-            sample.Items.Count > 1 && choices.Families.Count == 1
-                ? "Each line is one survey or group, and each point one five-year age group of its mothers."
-                : "Each point comes from one five-year age group of mothers.",
+            "Each point comes from one five-year age group of mothers.",
+            sample.Items.Any(item => IsYear(item.Name)) && sample.Items.Count > 1
+                ? $"The years {(choices.Families.Count == 1 ? "in the legend" : "over the panels")} are those of the surveys; each estimate refers to an earlier date."
+                : null,
             panels.Any(panel => panel.Items.Any(curve => curve.Mark == Mark.HollowPoints)) ? "Hollow points are from mothers aged 15-19, and are unreliable." : null,
-            choices.Confidence is double level ? $"With {level:0.#%} confidence intervals." : null,
+            choices.Confidence is double level ? Estimates.Caption(level) : null,
         ];
         return new(name, title, axis, Mortality, panels) { Caption = string.Join(' ', remarks.OfType<string>()) };
     }

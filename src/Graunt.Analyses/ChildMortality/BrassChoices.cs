@@ -36,7 +36,7 @@ internal sealed class BrassChoices
     {
         Variant = request.Get(VariantOption);
         Families = !request.Has(Family) ? [Variant.Families[0]] : request.Get(Family) is ModelFamily one ? [one] : Variant.Families;
-        Confidence = request.Get(CommonOptions.Intervals) || request.Has(CommonOptions.Confidence) ? request.Confidence : null;
+        Confidence = Estimates.LevelAsked(request);
         Smooths = request.Get(Smooth);
         Given = new()
         {

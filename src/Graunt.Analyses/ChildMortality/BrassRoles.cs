@@ -23,8 +23,6 @@ internal static class BrassRoles
     public static readonly Role DhsAgeGroup = new("v013", Label, "DHS: woman's age group, coded 1 to 7");
     public static readonly Role DhsBorn = new("v201", Measure, "DHS: children ever born");
     public static readonly Role DhsSurviving = new("v218", Measure, "DHS: living children");
-    public static readonly Role DhsWeight = new("v005", Measure, "DHS: sample weight");
-    public static readonly Role DhsInterview = new("v008", Measure, "DHS: month of interview");
     public static readonly Role AllWomenFactor = new("awfactt", Measure, "DHS: all women per 100 ever-married women");
 
     public static readonly Role IpumsBorn = new("chborn", Measure, "IPUMS: children ever born");
@@ -40,5 +38,5 @@ internal static class BrassRoles
 
     public static Role[] Fates { get; } = [Roles.Surviving, DhsSurviving, IpumsSurviving, Roles.Dead, MeanSurviving];
 
-    public static Role[] Weights { get; } = [Roles.Weight, DhsWeight, IpumsWeight];
+    public static Role[] Weights { get; } = [Roles.Weight, SurveyRoles.WeightCode, IpumsWeight];
 }

@@ -9,7 +9,7 @@ internal static class SurveyDates
 
     /// <summary>Each distinct cell of a column of dates, or of DHS months counted from January 1900; null where it is not one.</summary>
     public static double?[] OfInterviews(Column column) =>
-        column.Role == BrassRoles.DhsInterview
+        column.Role == SurveyRoles.InterviewCode
             ? [.. column.Numbers!.Select(month => month > 0 ? 1900 + (month - 0.5) / 12 : (double?)null)]
             : column.ParseDistinct(Parse);
 

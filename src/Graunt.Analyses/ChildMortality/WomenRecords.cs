@@ -22,7 +22,7 @@ internal sealed class WomenRecords
         Field? First(Role[] roles) => roles.Select(records.Find).FirstOrDefault(field => field is not null);
         (age, born, fate, weight) = (First(BrassRoles.Ages)!, First(BrassRoles.Born)!, First(BrassRoles.Fates)!, First(BrassRoles.Weights));
         (sex, factor) = (records.Find(Roles.Sex), records.Find(BrassRoles.AllWomenFactor));
-        interview = choices.GivesDates && choices.Given.SurveyDate is null ? First([BrassRoles.SurveyDate, BrassRoles.DhsInterview]) : null;
+        interview = choices.GivesDates && choices.Given.SurveyDate is null ? First([BrassRoles.SurveyDate, SurveyRoles.InterviewCode]) : null;
         births = choices.UsesMeanAge && choices.Given.MeanAge is null ? records.Find(Roles.Births) : null;
         (ipums, skipsImpossible) = (request.Get(Ipums), request.Get(SkipImpossible));
     }

@@ -22,9 +22,10 @@ internal static class CompletenessCharts
         if (Panels(Generations) is [_, ..] generations)
         {
             charts.Add(new LineChart(
-                "seg", "Completeness by age, from extinct generations", LifeTableCharts.Age, new("Per cent of deaths recorded") { IncludesZero = true }, generations)
+                "seg", "Completeness by age, from extinct generations", LifeTableCharts.Age, new("Per cent of deaths recorded") { IncludesZero = true, Reference = 100 },
+                generations)
             {
-                Caption = $"Where the assumptions hold, the points are level. The line is their mean. {Hollow} {sample.Caption}".Trim(),
+                Caption = $"Where the assumptions hold, the points are level. A coloured line is their mean. {Hollow} {sample.Caption}".Trim(),
             });
         }
 
@@ -32,13 +33,18 @@ internal static class CompletenessCharts
         {
             charts.Add(DotChart.Of(
                 "groups",
-                $"Completeness of adult deaths ({sample.Items[0].Value.Preferred.Method})",
+                $"Completeness of adult deaths, by {NameOf(sample.Items[0].Value.Preferred.Method).ToLowerInvariant()}",
                 new("Per cent of deaths recorded") { Reference = 100 },
                 batch.Each(selection).Select(item => new Dot(item.Name, 100 * item.Value.Preferred.Completeness))));
         }
 
         return charts;
     }
+
+    private static string NameOf(CompletenessMethod method) =>
+        method == CompletenessMethod.GrowthBalance ? "Growth balance"
+        : method == CompletenessMethod.ExtinctGenerations ? "Extinct generations"
+        : "Extinct generations after growth balance";
 
     private static IEnumerable<Curve> Balance(CompletenessResult estimate)
     {
@@ -69,8 +75,8 @@ internal static class CompletenessCharts
         }
 
         int[] used = [.. estimate.Points.Where(point => point.IsUsed).Select(point => point.Age)];
-        Curve mean = new(estimate.Method.Name, [used[0], used[^1] + 5], [100 * estimate.Completeness, 100 * estimate.Completeness]);
-        return [.. Dots(estimate.Method.Name, estimate.Points, point => point.Age + 2.5, point => 100 * point.Completeness!.Value), mean];
+        Curve mean = new(NameOf(estimate.Method), [used[0], used[^1] + 5], [100 * estimate.Completeness, 100 * estimate.Completeness]);
+        return [.. Dots(NameOf(estimate.Method), estimate.Points, point => point.Age + 2.5, point => 100 * point.Completeness!.Value), mean];
     }
 
     private static IEnumerable<Curve> Dots(string name, IEnumerable<CompletenessPoint> all, Func<CompletenessPoint, double> x, Func<CompletenessPoint, double> y) =>

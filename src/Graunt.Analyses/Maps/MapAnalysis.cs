@@ -13,9 +13,6 @@ internal sealed class MapAnalysis : Analysis
         "a number such as 1000");
     private static readonly Option<string?> Heading = Option.Text("title", "TEXT", "The map's title.");
 
-    private static readonly Option[] Unused = [CommonOptions.By, CommonOptions.Ages, CommonOptions.Column, CommonOptions.Values, CommonOptions.DropUnknownAge,
-        CommonOptions.Sex];
-
     public override string Name => "map";
 
     public override string Title => "Map";
@@ -25,6 +22,9 @@ internal sealed class MapAnalysis : Analysis
     public override IReadOnlyList<Role[]> Needs => [[]];
 
     public override IReadOnlyList<Option> Options => [Shapes, Place, Value, Property, Per, Heading];
+
+    /// <summary>The rows are drawn as they stand, so nothing is grouped, summed or given a role.</summary>
+    public override IEnumerable<Option> ReadingOptions => [CommonOptions.Where, CommonOptions.Sheet, CommonOptions.Decimal];
 
     public override IReadOnlyList<TableSpec> Tables => [MappedValues.Places, MappedValues.Unmatched];
 
@@ -36,12 +36,6 @@ internal sealed class MapAnalysis : Analysis
 
     protected override Result Run(Request request)
     {
-        if (Array.Find(Unused, request.Has) is Option unused)
-        {
-            throw new InputException(
-                $"map draws the rows as they stand, so --{unused.Name} does not apply. Choose rows with --where, or give the option to the command that makes the table.");
-        }
-
         InputFile file = request.Open(request.Get(Shapes) ?? throw new InputException("map needs the boundaries of the places. Give a GeoJSON file with --shapes."));
         GeoJson shapes = GeoJson.Read(file, request.Notes);
         Table table = ReadTable(request);

@@ -5,6 +5,9 @@ internal static class Estimates
 {
     public const string PoissonSource = "Garwood, F. (1936). Fiducial limits for the Poisson distribution. Biometrika 28(3-4).";
 
+    /// <summary>The confidence level where --ci or --confidence asks for intervals; otherwise null.</summary>
+    public static double? LevelAsked(Request request) => request.Get(CommonOptions.Intervals) || request.Has(CommonOptions.Confidence) ? request.Confidence : null;
+
     /// <summary>A column and the two for its limits.</summary>
     public static ResultColumn[] Columns(string name, Display display, string meaning, string when = "") =>
         [new(name, display, meaning), new($"{name}_lower", display, $"lower limit of {name}{when}"), new($"{name}_upper", display, $"upper limit of {name}{when}")];

@@ -61,7 +61,7 @@ internal sealed class RatesAnalysis : Analysis
     {
         if (hasRate)
         {
-            yield return new("Death rates are deaths over person-years, for which a mid-year population stands.", SeparationRule.Constant.Sources[0]);
+            yield return new("Death rates are deaths over person-years, for which a mid-year population stands.", Textbooks.Preston);
         }
 
         foreach (BirthMeasure measure in measures)

@@ -34,7 +34,7 @@ internal sealed class IndirectRatios(Request request, Populations populations, R
             Methods =
             [
                 new($"Deaths were standardized indirectly: those expected are the population by age times the death rates of {referenceName}, and the standardized mortality ratio is observed over expected.",
-                    SeparationRule.Constant.Sources[0]),
+                    Textbooks.Preston),
                 new($"The {confidence:0.#%} intervals are exact Poisson limits for the observed deaths, and take the reference's rates to be free of error.",
                     Estimates.PoissonSource),
             ],

@@ -41,6 +41,8 @@ internal sealed class BirthHistoryAnalysis : Analysis
 
     public override IReadOnlyList<Option> Options => SurveyOptions.With(Years);
 
+    public override IEnumerable<Option> ReadingOptions => SurveyOptions.Reading;
+
     public override IReadOnlyList<TableSpec> Tables => [RateTable, SegmentTable];
 
     public override Demonstration Demonstration => new("simulated-births", ("ci", ""));
@@ -105,7 +107,7 @@ internal sealed class BirthHistoryAnalysis : Analysis
         Sample<SurveyReport<BirthHistoryRates>> sample = batch.First(selection);
         Axis axis = new("Deaths per 1,000") { IncludesZero = true };
         IEnumerable<Dot> Dots(SurveyReport<BirthHistoryRates> report, Func<BirthHistoryRates, IEnumerable<(string Label, Estimate? Estimate)>> rows) =>
-            report.Windows.SelectMany(each => rows(each.Rates).Select(row => SurveyOptions.DotOf(row.Label, row.Estimate, options.SeriesOf(each.Window))));
+            report.Windows.SelectMany(each => rows(each.Rates).Select(row => Estimates.Dot(row.Label, row.Estimate, per: 1000, options.SeriesOf(each.Window))));
 
         Panel<Dot>[] panels =
             [.. sample.Items.Select(item => new Panel<Dot>(item.Name, [.. Dots(item.Value, rates => Indicators(rates).Select(row => (row.Label, row.Estimate)))]))];

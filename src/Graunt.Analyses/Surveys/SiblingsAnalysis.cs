@@ -42,6 +42,8 @@ internal sealed class SiblingsAnalysis : Analysis
 
     public override IReadOnlyList<Option> Options => SurveyOptions.With(Years);
 
+    public override IEnumerable<Option> ReadingOptions => SurveyOptions.Reading;
+
     public override IReadOnlyList<TableSpec> Tables => [RateTable, SummaryTable];
 
     public override Demonstration Demonstration => new("simulated-siblings", ("ci", ""));
@@ -120,8 +122,8 @@ internal sealed class SiblingsAnalysis : Analysis
         Panel<Curve>[] panels = [.. sample.Items.Select(
             item => new Panel<Curve>(item.Name, [.. Each(item.Value).Select(each => CurveOf(Series(each.Window, each.Rates), each.Rates))]))];
         IEnumerable<Dot> dots = batch.Each(selection).SelectMany(item => Each(item.Value).Select(each => sample.Items.Count > 1
-            ? SurveyOptions.DotOf(item.Name, each.Rates.ProbabilityOfDying, Series(each.Window, each.Rates))
-            : SurveyOptions.DotOf(Series(each.Window, each.Rates), each.Rates.ProbabilityOfDying, "")));
+            ? Estimates.Dot(item.Name, each.Rates.ProbabilityOfDying, per: 1000, Series(each.Window, each.Rates))
+            : Estimates.Dot(Series(each.Window, each.Rates), each.Rates.ProbabilityOfDying, per: 1000, "")));
         return
         [
             new LineChart("rates", options.TitleOf("Adult death rates"), LifeTableCharts.Age, new("Deaths per 1,000 person-years") { IncludesZero = true }, panels)

@@ -18,14 +18,8 @@ internal sealed class SurveyOptions
             throw new InputException("--years and --period are two ways to set the window. Give one of them.");
         }
 
-        foreach (Option option in ((Option[])[CommonOptions.Ages, CommonOptions.Sex, CommonOptions.Values, CommonOptions.DropUnknownAge]).Where(request.Has))
-        {
-            throw new InputException(
-                $"--{option.Name} has no meaning for {request.Analysis.Name}, whose rows are histories. To choose or part rows, use --where or --by.");
-        }
-
         Windows = request.Get(Period) ?? request.Get(years)!;
-        Confidence = request.Get(CommonOptions.Intervals) || request.Has(CommonOptions.Confidence) ? request.Confidence : null;
+        Confidence = Estimates.LevelAsked(request);
     }
 
     public static ResultColumn WindowColumn { get; } = new("window", Display.Text, "the years to which the row refers (with several windows)");
@@ -48,6 +42,10 @@ internal sealed class SurveyOptions
         Default = byDefault,
     };
 
+    /// <summary>A history has no age group to keep or spread, no cells to name, and its own column for sex.</summary>
+    public static IEnumerable<Option> Reading =>
+        CommonOptions.Reading.Except([CommonOptions.Ages, CommonOptions.Sex, CommonOptions.Values, CommonOptions.DropUnknownAge]);
+
     public static Option[] With(Option years) => [years, Period, CommonOptions.Intervals, CommonOptions.Confidence];
 
     /// <summary>"0 to 4", because a spreadsheet would turn 5-9 into a date.</summary>
@@ -55,22 +53,19 @@ internal sealed class SurveyOptions
 
     public static string During(SurveyWindow window) => window.IsCalendar ? $"In {window}" : $"In the {window}";
 
-    public static Dot DotOf(string label, Estimate? estimate, string series) =>
-        estimate is Estimate known ? new(label, 1000 * known.Value, 1000 * known.Lower, 1000 * known.Upper, series) : new(label, double.NaN, Series: series);
-
     /// <summary>A lone window is named in a chart's title, and several in its legend.</summary>
     public string TitleOf(string subject) => Windows is [SurveyWindow only] ? $"{subject}, {only}" : subject;
 
     public string SeriesOf(SurveyWindow window) => Windows.Length > 1 ? Label(window) : "";
 
-    public string? CaptionOf(string? leftOut) => Confidence is null ? leftOut : $"With {Confidence:0.#%} confidence intervals. {leftOut}".TrimEnd();
+    public string? CaptionOf(string? leftOut) => Confidence is double level ? Estimates.Caption(level, leftOut) : leftOut;
 
     /// <summary>The table, with its window column only where there are several.</summary>
     public TableSpec Showing(TableSpec spec) => spec.Showing(Windows.Length > 1, WindowColumn.Name);
 
     /// <summary>"150.1 per 1,000 (95% interval 137.0 to 163.1)".</summary>
     public string PerThousand(Estimate estimate, string unit, string format) => $"{(1000 * estimate.Value).ToString(format)} {unit}"
-        + (estimate.StandardError is null ? ""
+        + (!estimate.HasLimits ? ""
             : $" ({Confidence:0.#%} interval {(1000 * estimate.Lower).ToString(format)} to {(1000 * estimate.Upper).ToString(format)})");
 
     /// <summary>The methods paragraph, which begins with what was estimated and how.</summary>

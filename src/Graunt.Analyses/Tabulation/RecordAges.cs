@@ -6,8 +6,6 @@ internal sealed class RecordAges
     public const int Oldest = 130;
     public const int Unknown = -1;
 
-    public static readonly Role BirthDate = new("birth_date", RoleKind.Label, "date of birth", "date of birth", "dob", "birthdate", "date de naissance", "fecha de nacimiento", "data de nascimento");
-
     public static readonly Role EventDate = new(
         "event_date", RoleKind.Label, "date of the death, interview or census", "death_date", "date of death", "dod", "interview_date", "date of interview", "census_date", "date",
         "date de deces", "fecha de defuncion", "data do obito");
@@ -21,7 +19,7 @@ internal sealed class RecordAges
     public RecordAges(RecordStream records, AgeGroups grid)
     {
         this.grid = grid;
-        Fields = records.Find(Roles.Age) is Field age ? [age with { IsNumber = true }] : [records.Require(BirthDate), records.Require(EventDate)];
+        Fields = records.Find(Roles.Age) is Field age ? [age with { IsNumber = true }] : [records.Require(SurveyRoles.BirthDate), records.Require(EventDate)];
     }
 
     public Field[] Fields { get; }

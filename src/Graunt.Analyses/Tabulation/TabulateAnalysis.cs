@@ -21,11 +21,13 @@ internal sealed class TabulateAnalysis : Analysis
 
     public override string Summary => "Weighted counts by age from one row a person or a death, ready for any other command.";
 
-    public override IReadOnlyList<Role[]> Needs => [[Roles.Age], [RecordAges.BirthDate, RecordAges.EventDate]];
+    public override IReadOnlyList<Role[]> Needs => [[Roles.Age], [SurveyRoles.BirthDate, RecordAges.EventDate]];
 
     public override bool ReadsRecords => true;
 
     public override IReadOnlyList<Option> Options => [Grid, LifeTableRecipe.OpenAge, Weight, Sums, CountName];
+
+    public override IEnumerable<Option> ReadingOptions => base.ReadingOptions.Except([CommonOptions.Values, CommonOptions.Sex]);
 
     public override IReadOnlyList<TableSpec> Tables => [Counts];
 

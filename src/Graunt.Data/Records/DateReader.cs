@@ -6,7 +6,7 @@ namespace Graunt.Data;
 internal readonly record struct CalendarDate(int Year, int Month, int? Day)
 {
     /// <summary>The century-month code of DHS surveys: January 1900 is 1.</summary>
-    public int CenturyMonth => (Year - 1900) * 12 + Month;
+    public int CenturyMonth => Graunt.CenturyMonth.Of(Year, Month);
 
     /// <summary>Completed months from an earlier date. Where either day is unknown, calendar months are counted.</summary>
     public int MonthsSince(CalendarDate earlier) => CenturyMonth - earlier.CenturyMonth - (Day < earlier.Day ? 1 : 0);

@@ -20,7 +20,7 @@ public sealed class AgeSplitter
     public static AgeSplitter Beers { get; } = new(
         "beers",
         "Beers's ordinary multipliers",
-        ["Beers, H. S. (1945). Six-term formulas for routine actuarial interpolation. Record of the American Institute of Actuaries 34."],
+        ["Beers, H. S. (1945). Record of the American Institute of Actuaries 34."],
         5,
         groups => SplitMultipliers.Apply(SplitMultipliers.Beers, groups));
 

@@ -10,7 +10,7 @@ public sealed class BirthHistoryTally
     private const int Segments = 8;
     private const int InfantSegments = 4;
 
-    /// <summary>DHS reports withhold a rate that rests on fewer children.</summary>
+    /// <summary>A rule of thumb for a sample too thin to report.</summary>
     private const int FewestAtRisk = 250;
 
     private readonly SurveyWindow window;
@@ -119,7 +119,7 @@ public sealed class BirthHistoryTally
         else if (segments.Min(segment => segment.UnweightedAtRisk) < FewestAtRisk)
         {
             notes.Add(Note.Warning("few-children",
-                "Fewer than 250 children are at risk at some age, and DHS reports would withhold such a rate. Use a longer window or larger groups."));
+                "Fewer than 250 children are at risk at some age, which as a rule of thumb is too few for a reliable rate. Use a longer window or larger groups."));
         }
 
         if (segments.Any(segment => segment.Deaths > segment.AtRisk))

@@ -34,7 +34,7 @@ public class AgesTests
         using Workspace workspace = new();
         Outcome adjusted = workspace.Run(["ages", Heaped, "--where", "sex=female", .. options.Split(' ')]);
 
-        // Smoothing has a bias of its own: averaging a curved distribution inflates the old, most of all in the strong formula.
+        // People who rounded up to 20, 30 or 40 are spread over the decade above, so they stay too old, and e0 comes out high.
         Assert.Equal(61.2, workspace.Pipe(adjusted.Output, "lifetable", "-", "--table", "summary").Number("e0"), 1.0);
     }
 

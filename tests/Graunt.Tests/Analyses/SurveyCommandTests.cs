@@ -60,7 +60,7 @@ public class SurveyCommandTests
     [InlineData("--years 2010-2014", "use --period")]
     [InlineData("--period 2015", "at least 12")]
     [InlineData("--period 1950-1954", "nobody was at risk")]
-    [InlineData("--sex female", "--where")]
+    [InlineData("--sex female", "no option --sex")]
     public void A_window_or_option_that_cannot_work_is_refused(string options, string words) => Workspace.RunOn(Births, "birth-history", options.Split(' ')).AssertRefused(words);
 
     [Fact]

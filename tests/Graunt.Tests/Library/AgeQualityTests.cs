@@ -9,6 +9,20 @@ public class AgeQualityTests
     public static TheoryData<string> Splitters => [.. AgeSplitter.All.Select(method => method.Name)];
 
     [Fact]
+    public void Smoothing_ages_that_were_reported_truly_hardly_moves_life_expectancy()
+    {
+        // A stable population that grows by 2.5% a year, with Gompertz-Makeham mortality.
+        static double Alive(double age) => Math.Exp(-0.002 * age - 0.0008 * (Math.Exp(0.092 * age) - 1));
+        AgeGroups ages = AgeGroups.SingleYears(110);
+        AgeCounts Counts(Func<int, double> perBirth) =>
+            new AgeCounts(ages, [.. ages.Select(age => Math.Exp(-0.025 * age.Start) * perBirth(age.Start))]).WithOpenAge(80);
+        AgeCounts people = Counts(age => Alive(age + 0.5)), deaths = Counts(age => Alive(age) - Alive(age + 1));
+        static double Expectancy(AgeCounts deaths, AgeCounts people) => LifeTable.FromCounts(people.Ages, deaths.Counts, people.Counts).ExpectancyAt(10);
+
+        Assert.All(AgeSmoother.All, method => Assert.Equal(Expectancy(deaths, people), Expectancy(deaths.Smooth(method, 10), people.Smooth(method, 10)), 0.3));
+    }
+
+    [Fact]
     public void A_population_that_falls_in_a_straight_line_shows_no_preference()
     {
         AgeCounts line = Single(90, age => 1000 - 10 * age);

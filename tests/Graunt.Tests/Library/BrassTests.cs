@@ -68,7 +68,10 @@ public class BrassTests
 
         BrassEstimate[] estimates = [.. result.Estimates.Skip(1).Where(estimate => estimate.Probability is not null)];
         Assert.Equal(variant == BrassVariant.Sullivan ? 3 : 6, estimates.Length);
-        Assert.All(estimates, estimate => Assert.Equal(1, estimate.Probability!.Value / truth.ProbabilityOfDying(0, estimate.ChildAge), 0.07));
+
+        // Brass's one table serves every family, and North, with its many deaths after infancy, is the furthest from his standard.
+        double tolerance = (variantName, familyName) switch { ("trussell", _) => 0.025, ("brass", "north") => 0.07, ("palloni-heligman", _) => 0.06, _ => 0.04 };
+        Assert.All(estimates, estimate => Assert.Equal(1, estimate.Probability!.Value / truth.ProbabilityOfDying(0, estimate.ChildAge), tolerance));
     }
 
     [Fact]
