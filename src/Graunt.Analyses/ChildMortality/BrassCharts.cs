@@ -22,7 +22,8 @@ internal sealed class BrassCharts(BrassChoices choices, BrassViews views)
 
     private static string NameOf(BrassResult result) => ModelWords.Capitalized(result.Family.Description);
 
-    private static bool IsYear(string name) => name.Split(' ', ',').Any(word => Option.ParseNumber(word) is >= 1800 and <= 2200);
+    private static bool IsNamedByItsYear(Computed<BrassGroup> item) =>
+        item.Name.Split(' ', ',', '-').Any(word => Option.ParseNumber(word) - item.Value.Options.SurveyDate is > -2 and < 1);
 
     private LineChart Trend(Sample<BrassGroup> sample, string name, string title, int age)
     {
@@ -46,7 +47,7 @@ internal sealed class BrassCharts(BrassChoices choices, BrassViews views)
         [
             sample.Caption,
             "Each point comes from one five-year age group of mothers.",
-            sample.Items.Any(item => IsYear(item.Name)) && sample.Items.Count > 1
+            sample.Items.Any(IsNamedByItsYear) && sample.Items.Count > 1
                 ? $"The years {(choices.Families.Count == 1 ? "in the legend" : "over the panels")} are those of the surveys; each estimate refers to an earlier date."
                 : null,
             panels.Any(panel => panel.Items.Any(curve => curve.Mark == Mark.HollowPoints)) ? "Hollow points are from mothers aged 15-19, and are unreliable." : null,

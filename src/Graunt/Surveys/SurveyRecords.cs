@@ -16,7 +16,14 @@ public static class CenturyMonth
 /// <param name="InterviewMonth">The <see cref="CenturyMonth"/> of the interview.</param>
 /// <param name="Weight">Her sample weight. With 0, she is left out.</param>
 /// <param name="Cluster">Any number that names her sampling cluster. Standard errors need one for every respondent.</param>
-public readonly record struct SurveyRespondent(int InterviewMonth, double Weight = 1, int? Cluster = null);
+public readonly record struct SurveyRespondent(int InterviewMonth, double Weight = 1, int? Cluster = null)
+{
+    /// <summary>For an object initializer. The weight starts at 1, and not at the 0 that would leave her out.</summary>
+    public SurveyRespondent()
+        : this(0)
+    {
+    }
+}
 
 /// <summary>A live birth in a birth history.</summary>
 /// <param name="BirthMonth">The <see cref="CenturyMonth"/> of birth.</param>

@@ -50,6 +50,9 @@ public class ConventionTests
     }
 
     [Fact]
+    public void A_respondent_counts_once_however_she_is_made() => Assert.Equal(new SurveyRespondent(1441), new SurveyRespondent { InterviewMonth = 1441 });
+
+    [Fact]
     public void An_estimate_says_whether_it_has_limits()
     {
         BirthHistoryTally tally = new(SurveyWindow.YearsBefore(0, 4));
