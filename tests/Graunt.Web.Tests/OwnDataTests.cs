@@ -5,7 +5,7 @@ public class OwnDataTests(Stage stage) : PageTest(stage)
     [Fact]
     public async Task A_messy_workbook_gives_a_life_table_in_one_step()
     {
-        await Town.WriteWorkbook(Path.Combine(Folder, "décès 2024.xlsx"));
+        await Town.WriteWorkbook(Path.Combine(Folder, "décès 2024.xlsx"), "Tableau 4");
         await Open();
         await Pick("Choose files", "décès 2024.xlsx");
 
@@ -13,6 +13,17 @@ public class OwnDataTests(Stage stage) : PageTest(stage)
         await Expect(Page.GetByLabel("Role of Décès")).ToHaveValueAsync("deaths");
         await Expect(Page.Locator("#option-sheet")).ToHaveValueAsync("Tableau 4");
         await AssertSameAs("graunt lifetable \"décès 2024.xlsx\"");
+    }
+
+    [Fact]
+    public async Task A_workbook_of_several_tables_asks_which_sheet()
+    {
+        await Town.WriteWorkbook(Path.Combine(Folder, "years.xlsx"), "2023", "2024");
+        await Open();
+        await Pick("Choose files", "years.xlsx");
+        await Button("2024").ClickAsync();
+
+        await AssertSameAs("graunt lifetable years.xlsx --sheet 2024");
     }
 
     [Fact]

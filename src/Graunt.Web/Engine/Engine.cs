@@ -25,8 +25,9 @@ internal sealed class Engine
             Result result = Run(request);
             return answer with { Outcome = Outcomes.Of(result, question, reading.Explain), Notes = Remarks(result.Notes) };
         }
-        catch (Exception fault) when (fault is not OutOfMemoryException)
+        catch (Exception fault) when (fault is not (OutOfMemoryException or TypeLoadException))
         {
+            // Those two are for engine.js, which replaces the worker or turns to it.
             return answer with { Problem = reading.Explain(fault), Notes = Remarks(request?.Notes ?? []) };
         }
     }

@@ -34,7 +34,7 @@ internal sealed record Question(string? Analysis, string[] Files, Setting[] Sett
 /// <param name="Problem">Why nothing could be computed.</param>
 internal sealed record Answer(string Analysis, FileView[] Files, Shortfall[] Unsuited, Remark[] Notes, Outcome? Outcome, Problem? Problem);
 
-/// <summary>The fewest roles that would let an analysis run; none where it needs another kind of data, or any data at all.</summary>
+/// <summary>The roles that an analysis lacks, by the way of running it that the data comes nearest to.</summary>
 internal sealed record Shortfall(string Analysis, string[] Lacks);
 
 internal sealed record Remark(string Text, bool IsWarning);

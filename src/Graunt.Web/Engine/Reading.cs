@@ -14,9 +14,10 @@ internal sealed class Reading
         Analysis[] suited = [.. Catalog.Analyses.Where(analysis => inspection is null
             ? files.Count == 0 && analysis.RunsWithoutFile
             : analysis.TakesAnyTable() || inspection.Commands.Any(command => command.CanRun && command.Analysis == analysis))];
-        Unsuited = [.. Catalog.Analyses.Except(suited).Select(analysis => new Shortfall(
-            analysis.Name, [.. inspection?.Commands.First(command => command.Analysis == analysis).Lacks.Select(role => role.Name) ?? []]))];
-        Best = Declared.Usual.Accepts(FoundRoles.Contains) || (HasUnnamedFigures && suited.All(analysis => Fit(analysis) <= 2)) ? Declared.Usual
+        Role[] found = [.. FoundRoles];
+        Unsuited = [.. Catalog.Analyses.Except(suited).Select(analysis =>
+            new Shortfall(analysis.Name, [.. analysis.Needs.MaxBy(set => set.Count(found.Contains))!.Except(found).Select(role => role.Name)]))];
+        Best = Declared.Usual.Accepts(found.Contains) || (HasUnnamedFigures && suited.All(analysis => Fit(analysis) <= 2)) ? Declared.Usual
             : suited.Where(analysis => !analysis.TakesAnyTable()).MaxBy(Fit) ?? Declared.Usual;
     }
 

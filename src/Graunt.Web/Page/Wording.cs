@@ -38,7 +38,6 @@ internal static class Wording
     {
         _ when analysis.TakesAnyTable() => "Needs a table.",
         { ReadsRecords: true } => "Needs one row a person or event.",
-        _ when lacks.Length > 0 => $"Also needs {Words.List(lacks)}.",
-        _ => $"Needs {Words.List(analysis.Needs[0].Select(role => role.Name))}.",
+        _ => lacks.Length > 0 ? $"Needs {Words.List(lacks)}." : "Needs figures by age.",
     };
 }

@@ -31,19 +31,20 @@ export function run(engine, { method, args, fresh }, onProgress) {
 /** Resolves to what the engine's method returns, or to null if the work is stopped. */
 export async function call(method, args, onProgress) {
   const size = [...files.values()].reduce((sum, bytes) => sum + bytes.length, 0);
-  const place = size > largestInPage ? 'worker' : 'page';
-  const job = { method, args, fresh: held[place] === files ? null : files };
-  held[place] = files;
-  if (place === 'worker') {
-    return new Promise((resolve, reject) => {
-      pending.set(++calls, { resolve, reject, onProgress });
-      (worker ??= startWorker()).postMessage({ id: calls, ...job });
-    });
+  if (size <= largestInPage && ![...files].some(mayHoldParquet)) {
+    // A pause lets the browser draw the page's busy state before the engine takes the thread.
+    await new Promise(resolve => setTimeout(resolve, 20));
+    try {
+      return run(await engineOf(globalThis.getDotnetRuntime(0)), jobFor('page', method, args), () => {});
+    } catch {
+      // The work may have touched an assembly that only the worker loads. Any other fault is met there again, and reported.
+    }
   }
 
-  // A pause lets the browser draw the page's busy state before the engine takes the thread.
-  await new Promise(resolve => setTimeout(resolve, 20));
-  return run(await engineOf(globalThis.getDotnetRuntime(0)), job, () => {});
+  return new Promise((resolve, reject) => {
+    pending.set(++calls, { resolve, reject, onProgress });
+    (worker ??= startWorker()).postMessage({ id: calls, ...jobFor('worker', method, args) });
+  });
 }
 
 export function stop(fault) {
@@ -52,6 +53,18 @@ export function stop(fault) {
     pending.forEach(({ resolve, reject }) => fault ? reject(fault) : resolve(null));
     [worker, held.worker, pending] = [null, null, new Map()];
   }
+}
+
+function jobFor(place, method, args) {
+  const fresh = held[place] === files ? null : files;
+  held[place] = files;
+  return { method, args, fresh };
+}
+
+// Parquet itself, gzip, or a zip archive that is not a workbook.
+function mayHoldParquet([name, bytes]) {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  return start === 'PAR1' || start.startsWith('\x1f\x8b') || (start.startsWith('PK') && !/\.xls[xmb]$/i.test(name));
 }
 
 function startWorker() {

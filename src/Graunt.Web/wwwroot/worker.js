@@ -1,7 +1,11 @@
 import { dotnet } from './_framework/dotnet.js';
 import { engineOf, run } from './engine.js';
 
-const ready = dotnet.create().then(engineOf);
+// The page leaves out the assemblies that only Parquet needs. They must be in before any code asks for them.
+const ready = dotnet.create().then(async runtime => {
+  await Promise.all(runtime.getConfig().resources.lazyAssembly.map(({ virtualPath }) => runtime.INTERNAL.loadLazyAssembly(virtualPath)));
+  return engineOf(runtime);
+});
 
 // Not onmessage: the runtime takes a worker that has one for a thread of its own, and never starts.
 addEventListener('message', async ({ data: job }) => {

@@ -20,13 +20,12 @@ internal static class Town
     public static string Text(string headers, Func<(string Age, int Deaths, int Population), string> line) => string.Join('\n', Rows.Select(line).Prepend(headers)) + "\n";
 
     /// <summary>As an office would publish it: a cover sheet, titles, French headers and labels, a total and a footnote.</summary>
-    public static async Task WriteWorkbook(string path)
+    public static async Task WriteWorkbook(string path, params string[] sheets)
     {
         await using FileStream file = File.Create(path);
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(file);
         await book.StartWorksheetAsync("Lisez-moi");
         await book.AddRowAsync([new DataCell("Données fictives, pour un essai.")]);
-        await book.StartWorksheetAsync("Tableau 4");
         DataCell[][] rows =
         [
             [new("Tableau 4. Décès et population par âge")],
@@ -37,9 +36,13 @@ internal static class Town
             [],
             [new("Source : état civil.")],
         ];
-        foreach (DataCell[] row in rows)
+        foreach (string sheet in sheets)
         {
-            await book.AddRowAsync(row);
+            await book.StartWorksheetAsync(sheet);
+            foreach (DataCell[] row in rows)
+            {
+                await book.AddRowAsync(row);
+            }
         }
 
         await book.FinishAsync();
