@@ -57,10 +57,30 @@ internal sealed class LifeTableAnalysis : Analysis
         {
             Title = cohorts ? "Cohort life table" : Title,
             Tables = LifeTableViews.Tables(batch, table => table, confidence, request.Get(LifeTableRecipe.Radix).GetValueOrDefault()),
-            Findings = selection => batch.First(selection, most: 6).Say(table => LifeTableViews.Headline(table, confidence)),
+            Findings = selection => Findings(batch, selection, confidence),
             Charts = selection => LifeTableCharts.For(batch, selection, table => table, confidence),
             Methods = confidence is null ? recipe.Methods : [.. recipe.Methods, IntervalMethod(confidence.Value)],
         };
+    }
+
+    /// <summary>A few groups each get their headline. Of many, the lowest and the highest say more than the first few.</summary>
+    private static IReadOnlyList<string> Findings(Batch<LifeTable> batch, Selection selection, double? confidence)
+    {
+        string Headline(LifeTable table) => LifeTableViews.Headline(table, confidence);
+        Sample<LifeTable> first = batch.First(selection, most: 6);
+        if (first.Caption is null)
+        {
+            return first.Say(Headline);
+        }
+
+        int age = first.Items[0].Value.Ages.Start;
+        (double Years, int Group)[] ranked = [.. batch.Each(selection).Where(item => item.Value.Ages.Start == age).Select(item => (item.Value.Expectancies[0], item.Group)).Order()];
+        return
+        [
+            $"Across {Words.Count(ranked.Length, "group")}, life expectancy at {(age == 0 ? "birth" : $"age {age}")} runs from {ranked[0].Years:F2} to {ranked[^1].Years:F2} years, "
+                + $"with a median of {(ranked[(ranked.Length - 1) / 2].Years + ranked[ranked.Length / 2].Years) / 2:F2}.",
+            .. batch.Each(new([ranked[0].Group, ranked[^1].Group])).Zip(["Lowest", "Highest"], (item, rank) => $"{rank} is {item.Say(Headline(item.Value))}"),
+        ];
     }
 
     private static Method IntervalMethod(double confidence) => new(

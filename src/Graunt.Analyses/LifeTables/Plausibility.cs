@@ -23,8 +23,8 @@ internal static class Plausibility
             }
         }
 
-        // Single years are noisy, so the comparison reaches five years back.
-        if (ages[^1].Start >= 60 && ages.IndexContaining(ages[^1].Start - 5) is int earlier and >= 0 && table.Rates[^1] < table.Rates[earlier])
+        // Single years are noisy, so the comparison reaches five years back and allows a tenth.
+        if (ages[^1].Start >= 60 && ages.IndexContaining(ages[^1].Start - 5) is int earlier and >= 0 && table.Rates[^1] < 0.9 * table.Rates[earlier])
         {
             notes.Add(FallingRates);
         }

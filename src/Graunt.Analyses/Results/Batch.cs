@@ -44,7 +44,7 @@ internal sealed class Batch<T>(GroupKeys keys, Func<int, List<Note>, T> compute,
     where T : class
 {
     private const int MostKept = 2000;
-    private const int GroupsInBlock = 256;
+    private const int GroupsInBlock = 64;
 
     private readonly T?[]? kept = keys.Count <= MostKept ? new T?[keys.Count] : null;
     private (Note[] Notes, Failure[] Failures)? outcome;

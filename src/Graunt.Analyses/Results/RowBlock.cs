@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Graunt.Analyses;
 
 /// <summary>The rows that some consecutive groups gave. Blocks are filled, and written, on any thread.</summary>
@@ -18,21 +20,24 @@ internal sealed class RowBlock(TableSpec spec)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(cells.Length, spec.Columns.Count);
         groups.Add(CurrentGroup);
-        foreach (int column in shown)
+        int first = numbers.Count;
+        CollectionsMarshal.SetCount(numbers, first + shown.Length);
+        Span<double> row = CollectionsMarshal.AsSpan(numbers)[first..];
+        for (int i = 0; i < row.Length; i++)
         {
-            ref readonly Cell cell = ref cells[column];
+            ref readonly Cell cell = ref cells[shown[i]];
             if (cell.Text is not null)
             {
-                (texts ??= [])[numbers.Count] = cell.Text;
+                (texts ??= [])[first + i] = cell.Text;
             }
 
             if (cell.Remark is not null)
             {
-                (remarks ??= [])[numbers.Count] = cell.Remark;
+                (remarks ??= [])[first + i] = cell.Remark;
             }
 
             // Adding 0 turns -0 into 0.
-            numbers.Add(double.IsFinite(cell.Number) ? cell.Number + 0 : double.NaN);
+            row[i] = double.IsFinite(cell.Number) ? cell.Number + 0 : double.NaN;
         }
     }
 
@@ -46,6 +51,8 @@ internal sealed class RowBlock(TableSpec spec)
     public int GroupOf(int row) => groups[row];
 
     public double Number(int row, int column) => numbers[row * shown.Length + column];
+
+    public ReadOnlySpan<double> Numbers(int row) => CollectionsMarshal.AsSpan(numbers).Slice(row * shown.Length, shown.Length);
 
     public string? Text(int row, int column) => texts?.GetValueOrDefault(row * shown.Length + column);
 

@@ -26,4 +26,21 @@ internal static class Work
             ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
     }
+
+    /// <summary>Makes items on other cores while the caller uses the earlier ones, in order. At most <paramref name="ahead"/> exist at once.</summary>
+    public static IEnumerable<T> InOrder<T>(int count, int ahead, Func<int, T> make)
+    {
+        bool alone = count < 2 || OperatingSystem.IsBrowser();
+        Queue<Task<T>> started = [];
+        for (int used = 0; used < count; used++)
+        {
+            while (!alone && started.Count < Math.Min(ahead, count - used))
+            {
+                int index = used + started.Count;
+                started.Enqueue(Task.Run(() => make(index)));
+            }
+
+            yield return alone ? make(used) : started.Dequeue().GetAwaiter().GetResult();
+        }
+    }
 }

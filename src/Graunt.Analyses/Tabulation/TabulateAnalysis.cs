@@ -130,5 +130,5 @@ internal sealed class TabulateAnalysis : Analysis
     }
 
     private static PyramidChart Pyramids(Sample<double[][]> sample, AgeGroups ages, string countName) =>
-        new("ages", "Counts by age", new($"{countName}, per year of age"), [.. sample.Items.Select(item => new Panel<PyramidSide>(item.Name, [new(Sex.Both, ages, item.Value[0])]))]) { Caption = sample.Caption };
+        new("ages", "Counts by age", new($"{char.ToUpperInvariant(countName[0])}{countName[1..]} per year of age"), [.. sample.Items.Select(item => new Panel<PyramidSide>(item.Name, [new(Sex.Both, ages, item.Value[0])]))]) { Caption = sample.Caption };
 }

@@ -9,7 +9,7 @@ namespace Graunt.Data;
 /// </summary>
 internal sealed class BlockParser(byte separator, int width, int probe, int[] columns)
 {
-    public const int BlockBytes = 1 << 19;
+    public const int BlockBytes = 1 << 18;
 
     /// <summary>Lines are worked through in stretches that fit the processor's cache.</summary>
     private const int StretchBytes = 1 << 15;

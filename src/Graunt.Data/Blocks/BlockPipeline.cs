@@ -4,13 +4,28 @@ namespace Graunt.Data;
 internal sealed class BlockPipeline(DelimitedReader reader, int width, int probe, int[] columns)
 {
     private readonly Stack<BlockParser> idle = [];
+    private readonly bool canUse = reader.CanSeek && reader.BytesAfter(reader.Offset) > BlockParser.BlockBytes / 4;
 
     /// <summary>Where ordinary rows keep being interrupted, each try waits longer than the last.</summary>
     private long nextTry, pause = BlockParser.BlockBytes;
 
     private static int Depth => OperatingSystem.IsBrowser() ? 1 : Math.Min(Environment.ProcessorCount, 4) + 2;
 
-    public bool IsWorthTrying => reader.CanSeek && reader.Offset >= nextTry;
+    public bool IsWorthTrying => canUse && reader.Offset >= nextTry;
+
+    public bool HasRun => nextTry > 0;
+
+    /// <summary>The lines from the reader's place on. Counting them costs less than growing the columns would.</summary>
+    public int CountLines()
+    {
+        (byte[] text, long offset, int lines) = (new byte[1 << 16], reader.Offset, 0);
+        for (int length; (length = reader.ReadLines(offset, text)) > 0; offset += length)
+        {
+            lines += text.AsSpan(0, length).Count((byte)'\n');
+        }
+
+        return lines + (reader.BytesAfter(offset) > 0 ? 1 : 0);
+    }
 
     /// <summary>The plain blocks from the reader's place on. The reader is left at the first row after them.</summary>
     public IEnumerable<PlainBlock> Read()

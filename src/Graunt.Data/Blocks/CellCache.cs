@@ -5,22 +5,22 @@ namespace Graunt.Data;
 /// <summary>Gives codes to one column's raw cells. Most are eight bytes or fewer, and are looked up as one machine word.</summary>
 internal sealed class CellCache
 {
-    private const int Bits = 15;
-
     /// <summary>A column whose cells keep differing starts afresh, so that memory stays flat.</summary>
-    private const int MostCells = 1 << 15;
+    private const int MostCells = 1 << 14;
 
-    // A code is kept plus one, so that 0 marks an empty entry. An entry that clashes is simply replaced.
-    private readonly (ulong Word, int Code)[] entries = new (ulong, int)[1 << Bits];
+    // An open-addressed table, at most half full. A code is kept plus one, so that 0 marks a free entry.
+    private (ulong Word, int Code)[] entries = new (ulong, int)[256];
+    private int filled;
 
     public TextPool Cells { get; private set; } = new();
 
     public void StartBlock()
     {
-        if (Cells.Count > MostCells)
+        if (Math.Max(Cells.Count, filled) > MostCells)
         {
-            Cells = new();
+            Cells = new(Cells.Count);
             Array.Clear(entries);
+            filled = 0;
         }
     }
 
@@ -31,40 +31,78 @@ internal sealed class CellCache
     /// <param name="codes">Receives a code for each row.</param>
     public bool TryEncode(ReadOnlySpan<byte> text, ReadOnlySpan<int> marks, int width, Span<int> codes)
     {
-        (ulong Word, int Code)[] known = entries;
-        for (int row = 0, mark = 0; row < codes.Length; row++, mark += width)
+        for (int row = 0; (row = EncodeKnown(text, marks, width, codes, row)) < codes.Length; row++)
         {
-            int start = marks[mark] + 1, length = marks[mark + 1] - start, code;
-            if (length <= 8)
-            {
-                // Two shifts, because one of 64 bits would shift nothing.
-                ulong word = MemoryMarshal.Read<ulong>(text[start..]) & ((1UL << (4 * length) << (4 * length)) - 1);
-                ref var entry = ref known[(word * 0x9E3779B97F4A7C15) >> (64 - Bits)];
-                if (entry.Word != word || entry.Code == 0)
-                {
-                    entry = (word, Intern(text.Slice(start, length)) + 1);
-                }
-
-                code = entry.Code - 1;
-            }
-            else
-            {
-                code = Intern(text.Slice(start, length));
-            }
-
-            if ((codes[row] = code) < 0)
+            int start = marks[row * width] + 1, length = marks[row * width + 1] - start;
+            ReadOnlySpan<byte> cell = DelimitedReader.Trim(text.Slice(start, length));
+            cell = cell is [(byte)'"', .. var inner, (byte)'"'] ? DelimitedReader.Trim(inner) : cell;
+            if (cell.Contains((byte)'"'))
             {
                 return false;
+            }
+
+            codes[row] = Cells.Intern(cell);
+            if (length <= 8)
+            {
+                Remember(WordAt(text, start, length), codes[row] + 1);
             }
         }
 
         return true;
     }
 
-    private int Intern(ReadOnlySpan<byte> raw)
+    /// <summary>Two shifts, because one of 64 bits would shift nothing.</summary>
+    private static ulong WordAt(ReadOnlySpan<byte> text, int start, int length) => MemoryMarshal.Read<ulong>(text.Slice(start, 8)) & ((1UL << (4 * length) << (4 * length)) - 1);
+
+    private static int Hash(ulong word) => (int)(((word ^ (word >> 29)) * 0x9E3779B97F4A7C15) >> 40);
+
+    /// <summary>The hot loop, kept free of calls. Returns the first row whose cell is long or new.</summary>
+    private int EncodeKnown(ReadOnlySpan<byte> text, ReadOnlySpan<int> marks, int width, Span<int> codes, int row)
     {
-        ReadOnlySpan<byte> cell = DelimitedReader.Trim(raw);
-        cell = cell is [(byte)'"', .. var inner, (byte)'"'] ? DelimitedReader.Trim(inner) : cell;
-        return cell.Contains((byte)'"') ? -1 : Cells.Intern(cell);
+        (ulong Word, int Code)[] known = entries;
+        for (int mark = row * width, mask = known.Length - 1; (uint)row < (uint)codes.Length; row++, mark += width)
+        {
+            int start = marks[mark] + 1, length = marks[mark + 1] - start;
+            if (length > 8)
+            {
+                break;
+            }
+
+            ulong word = WordAt(text, start, length);
+            int slot = Hash(word) & mask;
+            while (known[slot].Word != word && known[slot].Code != 0)
+            {
+                slot = (slot + 1) & mask;
+            }
+
+            if ((codes[row] = known[slot].Code - 1) < 0)
+            {
+                break;
+            }
+        }
+
+        return row;
+    }
+
+    private void Remember(ulong word, int code)
+    {
+        int slot = Hash(word) & (entries.Length - 1);
+        while (entries[slot].Code != 0)
+        {
+            slot = (slot + 1) & (entries.Length - 1);
+        }
+
+        entries[slot] = (word, code);
+
+        // A sparse table has few clashes, whose branches the processor cannot foresee.
+        if (++filled * (entries.Length < 1 << 14 ? 8 : 2) > entries.Length)
+        {
+            (ulong Word, int Code)[] old = entries;
+            (entries, filled) = (new (ulong, int)[old.Length * 2], 0);
+            foreach (var entry in old.Where(entry => entry.Code != 0))
+            {
+                Remember(entry.Word, entry.Code);
+            }
+        }
     }
 }

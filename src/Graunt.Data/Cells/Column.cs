@@ -75,8 +75,8 @@ internal sealed record Column(string Header, int[] Codes, TextPool Cells, Func<i
 
     public bool IsBlank(int row) => Cells[Codes[row]].IsEmpty;
 
-    /// <summary>A row's value; NaN where the cell is not a number.</summary>
-    public double Number(int row) => (Numbers ?? throw new InvalidOperationException($"The numbers of {Header} have not been read."))[Codes[row]];
+    /// <summary>A row's value, once <see cref="Numbers"/> have been read; NaN where the cell is not a number.</summary>
+    public double Number(int row) => Numbers![Codes[row]];
 
     /// <summary>Parses each distinct cell once. Look a row up as <c>parsed[Codes[row]]</c>.</summary>
     public T[] ParseDistinct<T>(Func<string, T> parse) => [.. Enumerable.Range(0, Cells.Count).Select(code => parse(TextOfCode(code)))];

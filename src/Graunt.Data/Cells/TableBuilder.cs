@@ -1,19 +1,19 @@
-using System.Runtime.InteropServices;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Graunt.Data;
 
-/// <summary>Gathers chosen columns from a sheet's rows. Codes are kept in segments until the end, so a long column is copied only once.</summary>
+/// <summary>Gathers chosen columns from a sheet's rows.</summary>
 internal sealed class TableBuilder(Place place, IReadOnlyList<string> headers, int[] columns)
 {
-    private const int SegmentRows = 1 << 14;
-
     private readonly TextPool[] pools = [.. columns.Select(_ => new TextPool())];
-    private readonly List<int>[] recent = [.. columns.Select(_ => new List<int>())];
-    private readonly List<int[]>[] segments = [.. columns.Select(_ => new List<int[]>())];
+    private readonly int[][] codes = [.. columns.Select(_ => Array.Empty<int>())];
+    private readonly ConditionalWeakTable<TextPool, int[]> recodings = [];
 
     // Row numbers mostly run on, so only the jumps are kept.
     private readonly List<int> jumpPositions = [];
     private readonly List<long> jumpRows = [];
+    private int capacity;
 
     public int RowCount { get; private set; }
 
@@ -21,44 +21,45 @@ internal sealed class TableBuilder(Place place, IReadOnlyList<string> headers, i
     public static Table Of(Place place, IReadOnlyList<string> headers, int[] columns, PlainBlock block) =>
         Assemble(place, headers, columns, block.Codes, block.Cells, block.RowCount, row => block.FirstRow + row);
 
+    /// <summary>Makes room for this many more rows. Where the figure is exact, no column is ever copied.</summary>
+    public void Expect(int rows) => Resize(RowCount + rows);
+
     public void Add(RowReader row)
     {
+        int position = Extend(row.Row, 1);
         for (int i = 0; i < columns.Length; i++)
         {
-            recent[i].Add(pools[i].Intern(row[columns[i]]));
-        }
-
-        Count(row.Row, 1);
-        if (RowCount % SegmentRows == 0)
-        {
-            EndSegment();
+            codes[i][position] = pools[i].Intern(row[columns[i]]);
         }
     }
 
     public void Add(PlainBlock block)
     {
-        EndSegment();
+        int position = Extend(block.FirstRow, block.RowCount);
         for (int i = 0; i < columns.Length; i++)
         {
-            int[] codes = block.Codes[i], recoded = new int[block.Cells[i].Count];
-            foreach (ref int code in codes.AsSpan())
+            int[] source = block.Codes[i], recoded = Recoding(block.Cells[i]);
+            Span<int> target = codes[i].AsSpan(position, source.Length);
+            for (int row = 0; row < source.Length; row++)
             {
-                ref int known = ref recoded[code];
-                code = (known == 0 ? known = pools[i].Intern(block.Cells[i][code]) + 1 : known) - 1;
+                ref int known = ref recoded[source[row]];
+                target[row] = (known == 0 ? known = pools[i].Intern(block.Cells[i][source[row]]) + 1 : known) - 1;
             }
 
-            segments[i].Add(codes);
+            // Rates and the like hardly ever repeat.
+            if (RowCount > 1 << 14 && pools[i].Count > 0.8 * RowCount)
+            {
+                pools[i].Expect(capacity);
+            }
         }
-
-        Count(block.FirstRow, block.RowCount);
     }
 
     public Table Build()
     {
-        EndSegment();
+        Resize(RowCount);
         (List<int> positions, List<long> rows) = (jumpPositions, jumpRows);
         long RowNumber(int row) => positions.BinarySearch(row) is int found && (found >= 0 ? found : ~found - 1) is int jump and >= 0 ? rows[jump] + row - positions[jump] : 0;
-        return Assemble(place, headers, columns, Array.ConvertAll(segments, Joined), pools, RowCount, RowNumber);
+        return Assemble(place, headers, columns, codes, pools, RowCount, RowNumber);
     }
 
     private static Table Assemble(Place place, IReadOnlyList<string> headers, int[] columns, int[][] codes, TextPool[] cells, int rowCount, Func<int, long> rowNumber) => new(
@@ -66,21 +67,20 @@ internal sealed class TableBuilder(Place place, IReadOnlyList<string> headers, i
         [.. columns.Select((column, i) => new Column(headers[column], codes[i], cells[i], row => place with { Row = rowNumber(row), Column = headers[column] }))],
         rowCount);
 
-    private int[] Joined(List<int[]> parts)
+    /// <summary>For each of a block's cells, its code here plus one, or 0. Blocks share their cells, so it is kept between them.</summary>
+    private int[] Recoding(TextPool cells)
     {
-        int[] whole = GC.AllocateUninitializedArray<int>(RowCount);
-        int filled = 0;
-        foreach (int[] part in parts)
+        if (!recodings.TryGetValue(cells, out int[]? known) || known.Length < cells.Count)
         {
-            part.CopyTo(whole, filled);
-            filled += part.Length;
+            Array.Resize(ref known, (int)BitOperations.RoundUpToPowerOf2((uint)cells.Count));
+            recodings.AddOrUpdate(cells, known);
         }
 
-        parts.Clear();
-        return whole;
+        return known;
     }
 
-    private void Count(long firstRow, int rows)
+    /// <summary>Takes in consecutive rows, and returns the position of the first.</summary>
+    private int Extend(long firstRow, int rows)
     {
         if (RowCount == 0 || jumpRows[^1] + RowCount - jumpPositions[^1] != firstRow)
         {
@@ -88,15 +88,21 @@ internal sealed class TableBuilder(Place place, IReadOnlyList<string> headers, i
             jumpRows.Add(firstRow);
         }
 
-        RowCount += rows;
+        if (RowCount + rows > capacity)
+        {
+            Resize(Math.Max(RowCount + rows, Math.Max(32, 2 * capacity)));
+        }
+
+        return (RowCount += rows) - rows;
     }
 
-    private void EndSegment()
+    private void Resize(int rows)
     {
-        for (int i = 0; i < columns.Length; i++)
+        for (int i = 0; i < codes.Length; i++)
         {
-            segments[i].Add(CollectionsMarshal.AsSpan(recent[i]).ToArray());
-            recent[i].Clear();
+            Array.Resize(ref codes[i], rows);
         }
+
+        capacity = rows;
     }
 }

@@ -1,19 +1,27 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Graunt.Data;
 
 /// <summary>The distinct cells of a column, numbered in order of first appearance, so that each is stored and parsed once.</summary>
-internal sealed class TextPool
+internal sealed class TextPool(int capacity = 16)
 {
-    private byte[] bytes = new byte[256];
-    private int[] starts = new int[17];
-    private int[] slots = new int[32];
+    private byte[] bytes = new byte[capacity * 10];
+    private int[] starts = new int[BitOperations.RoundUpToPowerOf2((uint)capacity) + 1];
+    private int[] slots = new int[BitOperations.RoundUpToPowerOf2((uint)capacity) * 2];
 
     public int Count { get; private set; }
 
-    public ReadOnlySpan<byte> this[int code] => bytes.AsSpan(starts[code], starts[code + 1] - starts[code]);
+    /// <summary>Whether every cell is ASCII, which one quick pass over them all shows.</summary>
+    public bool IsAscii => Ascii.IsValid(bytes.AsSpan(0, starts[Count]));
+
+    public ReadOnlySpan<byte> this[int code]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => bytes.AsSpan(starts[code], starts[code + 1] - starts[code]);
+    }
 
     public int Intern(string text) => Intern(Encoding.UTF8.GetBytes(text));
 
@@ -32,6 +40,32 @@ internal sealed class TextPool
         return Append(cell);
     }
 
+    /// <summary>Makes room for this many cells like those so far, to spare the steps of growing.</summary>
+    public void Expect(int count)
+    {
+        if (Count > 0 && count >= starts.Length)
+        {
+            Array.Resize(ref bytes, (int)Math.Clamp(1.05 * starts[Count] / Count * count, bytes.Length, Array.MaxLength));
+            Rehash(count);
+        }
+    }
+
+    private void Rehash(int capacity)
+    {
+        Array.Resize(ref starts, capacity + 1);
+        slots = new int[BitOperations.RoundUpToPowerOf2((uint)capacity * 2)];
+        for (int code = 0; code < Count; code++)
+        {
+            int slot = FirstSlot(this[code]);
+            while (slots[slot] != 0)
+            {
+                slot = (slot + 1) & (slots.Length - 1);
+            }
+
+            slots[slot] = code + 1;
+        }
+    }
+
     private int Append(ReadOnlySpan<byte> cell)
     {
         int start = starts[Count];
@@ -44,18 +78,7 @@ internal sealed class TextPool
         starts[++Count] = start + cell.Length;
         if (Count == starts.Length - 1)
         {
-            Array.Resize(ref starts, Count * 2 + 1);
-            slots = new int[Count * 4];
-            for (int code = 0; code < Count; code++)
-            {
-                int slot = FirstSlot(this[code]);
-                while (slots[slot] != 0)
-                {
-                    slot = (slot + 1) & (slots.Length - 1);
-                }
-
-                slots[slot] = code + 1;
-            }
+            Rehash(Count * 2);
         }
 
         return Count - 1;

@@ -25,7 +25,7 @@ internal sealed class GroupKeys(IReadOnlyList<Column> columns, int count)
     public string Describe(int group) => string.Join(", ", columns.Select(column => $"{column.Header}={column.Text(group)}"));
 
     /// <summary>"North, male", for titles and legends. Columns that never vary are left out, and a bare code keeps its header.</summary>
-    public string Name(int group) => string.Join(", ", Varying.Select(column => column.Text(group) is string text && (text.Length == 0 || (text.Length < 4 && text.All(char.IsAsciiDigit)))
+    public string Name(int group) => string.Join(", ", Naming.Select(column => column.Text(group) is string text && (text.Length == 0 || (text.Length < 4 && text.All(char.IsAsciiDigit)))
         ? $"{column.Header} {(text.Length == 0 ? "(blank)" : text)}" : column.Text(group)));
 
     /// <summary>The position of the column with this header or role, or -1.</summary>
@@ -35,12 +35,28 @@ internal sealed class GroupKeys(IReadOnlyList<Column> columns, int count)
     /// <returns>The wider groups, and for each the positions of its members.</returns>
     public (GroupKeys Keys, int[][] Members) Without(int column)
     {
-        Partition own = Partition.Of([columns[column]], count);
-        bool IsTwin(Column other) => other == columns[column] || (own.Count > 1 && own.Determines(other) && Partition.Of([other], count).Count == own.Count);
-        Column[] kept = [.. columns.Where(other => !IsTwin(other))];
+        bool varies = columns[column].Codes.AsSpan().ContainsAnyExcept(columns[column].Codes[0]);
+        Column[] kept = [.. columns.Where(other => other != columns[column] && !(varies && AreTwins(other, columns[column])))];
         Partition partition = Partition.Of(kept, count);
         return (partition.KeysOf(kept), [.. Enumerable.Range(0, partition.Count).Select(part => partition.RowsOf(part).ToArray())]);
     }
 
-    private IReadOnlyList<Column> Varying => field ??= count == 1 ? columns : [.. columns.Where(column => column.Codes.AsSpan().ContainsAnyExcept(column.Codes[0]))];
+    private IReadOnlyList<Column> Naming => field ??= FindNaming();
+
+    /// <summary>Of a name and its code, the name is enough.</summary>
+    private List<Column> FindNaming()
+    {
+        List<Column> naming = count == 1 ? [.. columns] : [.. columns.Where(column => column.Codes.AsSpan().ContainsAnyExcept(column.Codes[0]))];
+        foreach (Column column in naming.OrderBy(column => Enumerable.Range(0, Math.Min(count, 20)).Sum(group => column.Text(group).Count(char.IsLower))).ToArray())
+        {
+            if (count > 1 && naming.Any(other => other != column && AreTwins(column, other) && (column.Role is null || other.Role is not null)))
+            {
+                naming.Remove(column);
+            }
+        }
+
+        return naming;
+    }
+
+    private bool AreTwins(Column a, Column b) => Partition.Of([a], count).Determines(b) && Partition.Of([b], count).Determines(a);
 }

@@ -17,6 +17,11 @@ internal sealed class RowBatches(FoundTable table, int[] columns, RowSieve sieve
             AddIfData(rows, builder);
             if (size >= FewestForBlocks && rows is DelimitedReader text && sieve.Proof is int probe && (blocks ??= new(text, table.Headers.Count, probe, columns)).IsWorthTrying)
             {
+                if (size == int.MaxValue && !blocks.HasRun)
+                {
+                    builder.Expect(blocks.CountLines());
+                }
+
                 foreach (PlainBlock block in blocks.Read())
                 {
                     sieve.CountProven(block.RowCount);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Graunt.Data;
 
 /// <summary>Files with one row a person, a birth or a death. They pass in batches, so memory does not grow with their length.</summary>
@@ -10,6 +12,7 @@ internal sealed class RecordStream
     private readonly ReadOptions options;
     private readonly List<Note> notes;
     private readonly Field[] by;
+    private readonly ConditionalWeakTable<TextPool, double[]> readNumbers = [];
     private GroupIndex groups;
 
     public RecordStream(IReadOnlyList<InputFile> inputs, ReadOptions options, List<Note> notes)
@@ -65,7 +68,7 @@ internal sealed class RecordStream
                 kept += batch.RowCount;
                 yield return new(
                     fields,
-                    [.. fields.Select((field, i) => field.IsNumber ? numbers.Read(batch.Columns[i]) : batch.Columns[i])],
+                    [.. fields.Select((field, i) => field.IsNumber ? WithNumbers(batch.Columns[i], numbers) : batch.Columns[i])],
                     groups.Assign([.. batch.Columns.Skip(fields.Count).Take(by.Length)], batch.RowCount));
             }
         }
@@ -76,6 +79,25 @@ internal sealed class RecordStream
                 ? filter.NoMatch(Head.Place, Head.Require(filter.Column, "--where").ParseDistinct(text => text))
                 : new InputException("there are headers but no rows. Check that the file was saved whole.", Head.Place);
         }
+    }
+
+    /// <summary>Batches of a long file share their distinct cells, which need not be read again until there are more of them.</summary>
+    private Column WithNumbers(Column column, NumberReader reader)
+    {
+        if (readNumbers.TryGetValue(column.Cells, out double[]? known) && known.Length == column.Cells.Count)
+        {
+            return column with { Numbers = known };
+        }
+
+        Column read = reader.Read(column);
+
+        // The reader passes over odd cells that are not in this batch, so a column with any gap is read afresh each time.
+        if (!read.Numbers!.Contains(double.NaN))
+        {
+            readNumbers.AddOrUpdate(column.Cells, read.Numbers!);
+        }
+
+        return read;
     }
 
     private static int PositionOf(Field field, Table head)

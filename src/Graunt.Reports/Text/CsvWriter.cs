@@ -14,14 +14,11 @@ internal static class CsvWriter
     {
         stream.Write(Encoding.UTF8.GetBytes(string.Join(',', table.GroupHeaders.Concat(table.Columns.Select(column => column.Name)).Select(Escape)) + "\n"));
         ArrayBufferWriter<byte>[] buffers = [.. Enumerable.Range(0, BlocksAtOnce).Select(_ => new ArrayBufferWriter<byte>())];
-        foreach (RowBlock[] blocks in table.Blocks.Chunk(BlocksAtOnce))
+        IReadOnlyList<RowBlock> blocks = table.Blocks;
+        foreach (ArrayBufferWriter<byte> buffer in Work.InOrder(blocks.Count, BlocksAtOnce, i => Format(table, blocks[i], buffers[i % BlocksAtOnce])))
         {
-            Work.InParallel(blocks.Length, i => Format(table, blocks[i], buffers[i]));
-            foreach (ArrayBufferWriter<byte> buffer in buffers)
-            {
-                stream.Write(buffer.WrittenSpan);
-                buffer.ResetWrittenCount();
-            }
+            stream.Write(buffer.WrittenSpan);
+            buffer.ResetWrittenCount();
         }
     }
 
@@ -36,31 +33,50 @@ internal static class CsvWriter
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 
-    private static void Format(ResultTable table, RowBlock block, ArrayBufferWriter<byte> output)
+    private static ArrayBufferWriter<byte> Format(ResultTable table, RowBlock block, ArrayBufferWriter<byte> output)
     {
-        byte[] labels = [];
-        for (int row = 0, group = -1, width = table.Columns.Count; row < block.Count; row++)
+        ArrayBufferWriter<byte> labels = new();
+        for (int row = 0; row < block.Count; row++)
         {
-            if (block.GroupOf(row) != group)
+            if (row == 0 || block.GroupOf(row) != block.GroupOf(row - 1))
             {
-                int current = group = block.GroupOf(row);
-                labels = Encoding.UTF8.GetBytes(string.Concat(table.Keys.Columns.Select(column => Escape(column.Text(current)) + ",")));
+                FormatLabels(table.Keys, block.GroupOf(row), labels);
             }
 
-            output.Write(labels);
-            for (int column = 0; column < width; column++)
+            output.Write(labels.WrittenSpan);
+            ReadOnlySpan<double> numbers = block.Numbers(row);
+            Span<byte> room = output.GetSpan(numbers.Length * ShortestDecimal.Longest);
+            int written = 0;
+            for (int column = 0; column < numbers.Length; column++)
             {
-                double number = block.Number(row, column);
-                if (double.IsNaN(number) && block.Text(row, column) is string text)
+                if (!double.IsNaN(numbers[column]))
                 {
+                    written += ShortestDecimal.Write(numbers[column], room[written..]);
+                }
+                else if (block.Text(row, column) is string text)
+                {
+                    output.Advance(written);
                     Encoding.UTF8.GetBytes(Escape(text), output);
+                    room = output.GetSpan(numbers.Length * ShortestDecimal.Longest);
+                    written = 0;
                 }
 
-                Span<byte> room = output.GetSpan(ShortestDecimal.Longest);
-                int written = double.IsNaN(number) ? 0 : ShortestDecimal.Write(number, room);
-                room[written] = (byte)(column < width - 1 ? ',' : '\n');
-                output.Advance(written + 1);
+                room[written++] = (byte)(column < numbers.Length - 1 ? ',' : '\n');
             }
+
+            output.Advance(written);
+        }
+
+        return output;
+    }
+
+    private static void FormatLabels(GroupKeys keys, int group, ArrayBufferWriter<byte> labels)
+    {
+        labels.ResetWrittenCount();
+        for (int column = 0; column < keys.Columns.Count; column++)
+        {
+            Encoding.UTF8.GetBytes(Escape(keys.Label(group, column)), labels);
+            labels.Write(","u8);
         }
     }
 }

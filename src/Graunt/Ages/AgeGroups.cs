@@ -8,10 +8,13 @@ public sealed class AgeGroups : IReadOnlyList<AgeGroup>, IEquatable<AgeGroups>
 {
     private readonly AgeGroup[] groups;
     private readonly int[] indexByAge;
+    private readonly double[] widths;
+    private readonly double firstAge;
 
     /// <summary>Checks that the groups follow one another.</summary>
     public AgeGroups(IEnumerable<AgeGroup> groups)
     {
+        ArgumentNullException.ThrowIfNull(groups);
         this.groups = [.. groups];
         if (this.groups.Length == 0)
         {
@@ -26,6 +29,8 @@ public sealed class AgeGroups : IReadOnlyList<AgeGroup>, IEquatable<AgeGroups>
             }
         }
 
+        firstAge = Start;
+        widths = Array.ConvertAll(this.groups, group => (double)(group.Width ?? 0));
         indexByAge = new int[this[^1].Start - Start];
         for (int i = 0; i < Count - 1; i++)
         {
@@ -63,6 +68,7 @@ public sealed class AgeGroups : IReadOnlyList<AgeGroup>, IEquatable<AgeGroups>
     /// <summary>Groups that begin at these ages. The last is open unless <paramref name="end"/> closes it.</summary>
     public static AgeGroups FromStarts(IEnumerable<int> starts, int? end = null)
     {
+        ArgumentNullException.ThrowIfNull(starts);
         int[] ages = [.. starts];
         return new(ages.Select((start, i) => (i + 1 < ages.Length ? ages[i + 1] : end) switch
         {
@@ -80,8 +86,11 @@ public sealed class AgeGroups : IReadOnlyList<AgeGroup>, IEquatable<AgeGroups>
     }
 
     /// <summary>The position of the group in which an exact age falls, or -1.</summary>
-    public int IndexContaining(double age) =>
-        !(age >= Start) ? -1 : age < Start + indexByAge.Length ? indexByAge[(int)age - Start] : groups[^1].Contains(age) ? Count - 1 : -1;
+    public int IndexContaining(double age)
+    {
+        double years = age - firstAge;
+        return years >= 0 && years < indexByAge.Length ? indexByAge[double.ConvertToIntegerNative<int>(years)] : groups[^1].Contains(age) ? Count - 1 : -1;
+    }
 
     /// <summary>The same groups, with those from <paramref name="openAge"/> up made one open group.</summary>
     public AgeGroups WithOpenAge(int openAge)
@@ -152,7 +161,7 @@ public sealed class AgeGroups : IReadOnlyList<AgeGroup>, IEquatable<AgeGroups>
         : $"{groups[0]}, {groups[1]}, {groups[2]}, …, {groups[^2]}, {groups[^1]}";
 
     /// <summary>The width of a closed group.</summary>
-    internal double WidthOf(int index) => groups[index].Width.GetValueOrDefault();
+    internal double WidthOf(int index) => widths[index];
 
     /// <summary>The middle of a closed group.</summary>
     internal double MidpointOf(int index) => groups[index].Start + WidthOf(index) / 2;

@@ -7,6 +7,7 @@ public static class Cohorts
     public static ImmutableArray<int> Complete(AgeGroups ages, IEnumerable<int> years)
     {
         RequireSingleYears(ages);
+        ArgumentNullException.ThrowIfNull(years);
         HashSet<int> known = [.. years];
         return [.. known.Select(year => year - ages.Start).Where(cohort => ages.All(age => known.Contains(cohort + age.Start))).Order()];
     }
@@ -18,7 +19,9 @@ public static class Cohorts
     public static ImmutableArray<double> Diagonal(AgeGroups ages, int cohort, Func<int, IReadOnlyList<double>> valuesInYear)
     {
         RequireSingleYears(ages);
-        return [.. ages.Select((age, i) => valuesInYear(cohort + age.Start)[i])];
+        ArgumentNullException.ThrowIfNull(valuesInYear);
+        return [.. ages.Select((age, i) => valuesInYear(cohort + age.Start) is var values && values.Count == ages.Count ? values[i]
+            : throw new ArgumentException(Invariant($"There are {ages.Count} ages but {values.Count} values in {cohort + age.Start}."), nameof(valuesInYear)))];
     }
 
     private static void RequireSingleYears(AgeGroups ages)

@@ -12,7 +12,7 @@ public sealed record LifeTableOptions
     public SeparationRule Rule { get; init; } = SeparationRule.UnitedNations;
 
     /// <summary>Known values of nax, one for each age group of the input. The rule fills in where a value is NaN.</summary>
-    public IReadOnlyList<double>? SeparationFactors { get; init; }
+    public IReadOnlyList<double>? SeparationFactors { get; init => field = value is null ? null : ImmutableArray.CreateRange(value); }
 
     /// <summary>A known a0, between 0 and 1, which overrides the rule and <see cref="SeparationFactors"/>.</summary>
     public double? InfantSeparationFactor { get; init; }

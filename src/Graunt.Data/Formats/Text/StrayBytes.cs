@@ -56,7 +56,7 @@ internal sealed class StrayBytes(Place place, List<Note> notes)
     private Column Mend(Column column)
     {
         List<byte>? sample = null;
-        for (int code = 0; code < column.Cells.Count; code++)
+        for (int code = column.Cells.IsAscii ? column.Cells.Count : 0; code < column.Cells.Count; code++)
         {
             if (!Utf8.IsValid(column.Cells[code]))
             {
