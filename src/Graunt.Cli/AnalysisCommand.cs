@@ -38,13 +38,16 @@ internal static class AnalysisCommand
             throw;
         }
 
+        // Notes go above the result and warnings below it, so that what matters most stays on the screen.
         progress.Clear();
+        SayNotes(result.Notes.Where(note => !note.IsWarning), terminal);
+        terminal.Error.Write(terminal.ErrorIsScreen && terminal.OutputIsScreen && outputs.Names.Count == 0 && result.Notes.Count > 0 ? "\n" : "");
         if (outputs.Names.Count == 0 || format is not null)
         {
             Print(result, format ?? (terminal.OutputIsScreen ? "table" : ".csv"), terminal);
         }
 
-        SayNotes(result.Notes, terminal);
+        SayNotes(result.Notes.Where(note => note.IsWarning), terminal);
         SayFailures(result.Failures, terminal);
         if (outputs.Names.Count > 0)
         {

@@ -89,7 +89,7 @@ internal sealed class LifeTableRecipe
             : Basis == Roles.Probability ? LifeTable.FromProbabilities(group.Ages, Probabilities(group), chosen)
             : LifeTable.FromSurvivors(group.Ages, group.Values(Roles.Survivors), chosen);
         group.Notes.AddRange(table.Notes.AsSpan());
-        Plausibility.Check(table, group.Notes);
+        Plausibility.Check(table, group);
         return table;
     }
 

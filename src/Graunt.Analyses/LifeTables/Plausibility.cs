@@ -4,10 +4,11 @@ namespace Graunt.Analyses;
 internal static class Plausibility
 {
     private static readonly Note FallingRates = Note.Warning(
-        "rates-fall", "The death rate in the open group is lower than at younger ages. Ages may be overstated, deaths missed or numbers small, and life expectancy is then too high; consider --open-age.");
+        "rates-fall", "Death rates fall at old ages. Ages may be overstated, deaths missed or numbers small, and life expectancy is then too high; consider --open-age.");
 
-    public static void Check(LifeTable table, List<Note> notes)
+    public static void Check(LifeTable table, Group group)
     {
+        List<Note> notes = group.Notes;
         AgeGroups ages = table.Ages;
         if (ages.Start == 0 && table.Expectancies[0] is < 15 or > 95)
         {
@@ -23,8 +24,7 @@ internal static class Plausibility
             }
         }
 
-        // Single years are noisy, so the comparison reaches five years back and allows a tenth.
-        if (ages[^1].Start >= 60 && ages.IndexContaining(ages[^1].Start - 5) is int earlier and >= 0 && table.Rates[^1] < 0.9 * table.Rates[earlier])
+        if (RatesFall(table, group))
         {
             notes.Add(FallingRates);
         }
@@ -34,4 +34,25 @@ internal static class Plausibility
             notes.Add(Note.Warning("completeness-high", $"A completeness of {table.Options.Completeness} means far more deaths recorded than occurred. Check the figure."));
         }
     }
+
+    /// <summary>Each rate from 65 up is set against the one five years younger, as far as the ages that one in a hundred reach.</summary>
+    private static bool RatesFall(LifeTable table, Group group)
+    {
+        AgeGroups ages = table.Ages;
+        for (int i = ages.Count - 1; i > 0 && ages[i].Start >= 65; i--)
+        {
+            int earlier = ages.IndexContaining(ages[i].Start - 5);
+            if (earlier >= 0 && table.Rates[i] < 0.9 * table.Rates[earlier] && table.Survivors[i] > 0.01 * table.Survivors[0]
+                && (ages[i].IsOpen || !table.HasIntervals || IsBeyondChance(table.Rates[i] / table.Rates[earlier], group, earlier)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A low open rate distorts the table whatever its cause, but in a closed group a dip that few deaths explain is no fault.</summary>
+    private static bool IsBeyondChance(double ratio, Group group, int earlier) =>
+        earlier < group.Ages.Count && 1 - ratio > 3 * Math.Sqrt(2 / group.Values(Roles.Deaths)[earlier]);
 }

@@ -32,6 +32,14 @@ public class LifeTableCommandTests
     public void Implausible_results_are_warned_of() =>
         Workspace.RunOn("age,deaths,population\n0,900,100\n1+,5,100\n", "lifetable").AssertSays("outside the 15 to 95", "near or above the population", "5,000 person-years");
 
+    [Theory, InlineData(1, false), InlineData(100, true)]
+    public void A_dip_at_old_ages_is_warned_of_when_chance_cannot_explain_it(int scale, bool warns)
+    {
+        string text = "age,deaths,population\n" + string.Concat(new[] { ("60-64", 4), ("65-69", 6), ("70-74", 3), ("75+", 30) }.Select(row => $"{row.Item1},{row.Item2 * scale},{300 * scale}\n"));
+
+        Assert.Equal(warns, Workspace.RunOn(text, "lifetable").Error.Contains("fall at old ages"));
+    }
+
     [Fact]
     public void A_note_on_many_groups_is_said_once_with_a_count()
     {
