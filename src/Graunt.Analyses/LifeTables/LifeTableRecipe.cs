@@ -85,7 +85,7 @@ internal sealed class LifeTableRecipe
 
         LifeTableOptions chosen = OptionsFor(group);
         LifeTable table = Basis == Roles.Deaths ? LifeTable.FromCounts(group.Ages, group.Values(Roles.Deaths), group.Values(Roles.Population), chosen)
-            : Basis == Roles.Rate ? LifeTable.FromRates(group.Ages, group.Values(Roles.Rate), chosen)
+            : Basis == Roles.Rate ? LifeTable.FromRates(group.Ages, Rates(group), chosen)
             : Basis == Roles.Probability ? LifeTable.FromProbabilities(group.Ages, Probabilities(group), chosen)
             : LifeTable.FromSurvivors(group.Ages, group.Values(Roles.Survivors), chosen);
         group.Notes.AddRange(table.Notes.AsSpan());
@@ -98,15 +98,43 @@ internal sealed class LifeTableRecipe
         double completeness = UsesCompletenessColumn
             ? group.Single(Roles.Completeness) ?? throw new InputException("completeness is blank. Fill it in, with 1 where no deaths are missed.", group.PlaceOf(Roles.Completeness))
             : options.Completeness;
-        bool needsOpenExpectancy = Basis != Roles.Deaths && Basis != Roles.Rate && group.Ages.IsOpen && group.Has(Roles.Expectancy);
         return options with
         {
             Sex = group.Sex,
             Completeness = completeness,
-            SeparationFactors = UsesSeparationColumn ? group.OptionalValues(Roles.Separation) : null,
+            SeparationFactors = UsesSeparationColumn ? SeparationFactors(group) : null,
             InfantMortality = UsesBirths ? InfantDeathsPerBirth(group) / completeness : options.InfantMortality,
-            OpenExpectancy = needsOpenExpectancy && group.OptionalValues(Roles.Expectancy)[^1] is double given and > 0 ? given : null,
+            OpenExpectancy = Basis != Roles.Deaths && Basis != Roles.Rate ? OpenExpectancy(group) : null,
         };
+    }
+
+    /// <summary>The life expectancy in the open group: as given, or else its person-years over its survivors.</summary>
+    private static double? OpenExpectancy(Group group)
+    {
+        double Last(Role role) => group.Ages.IsOpen && group.Has(role) ? group.OptionalValues(role)[^1] : double.NaN;
+        double? OverSurvivors(Role role) => group.Has(role) && Last(role) / Last(Roles.Survivors) is > 0 and < 100 and double years ? years : null;
+
+        // Where some survive the last row, its Lx is for one year only, though its age was taken as open.
+        return Last(Roles.Expectancy) is > 0 and double given ? given
+            : OverSurvivors(Roles.PersonYearsAbove) ?? (OverSurvivors(Roles.PersonYears) is > 1 and double lived && !(Last(Roles.Probability) < 1) ? lived : null);
+    }
+
+    /// <summary>Printed tables often leave the open group's rate blank, since it follows from the life expectancy there.</summary>
+    private static double[] Rates(Group group) => group.Has(Roles.Expectancy) && group.OptionalValues(Roles.Rate) is [.. var closed, double.NaN]
+        && !closed.Any(double.IsNaN) && OpenExpectancy(group) is double years ? [.. closed, 1 / years] : group.Values(Roles.Rate);
+
+    /// <summary>Chiang's tables give the fraction of the interval that is lived, under the same symbol as the years.</summary>
+    private static double[] SeparationFactors(Group group)
+    {
+        double[] factors = group.OptionalValues(Roles.Separation);
+        int[] wide = [.. Enumerable.Range(0, factors.Length).Where(i => group.Ages[i] is { Width: >= 5, Start: >= 5 and < 80 } && !double.IsNaN(factors[i]))];
+        if (wide.Length < 3 || factors.Where((factor, i) => factor >= 1 && !group.Ages[i].IsOpen).Any())
+        {
+            return factors;
+        }
+
+        group.Notes.Add(Note.Warning("nax-fractions", "nax is below 1 in every age group, so it was read as the fraction of the interval lived, not as years."));
+        return [.. factors.Select((factor, i) => factor * group.Ages[i].Width ?? double.NaN)];
     }
 
     /// <summary>The open group's probability is 1 whatever its cell says, so it may be blank.</summary>

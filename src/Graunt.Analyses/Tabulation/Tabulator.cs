@@ -4,7 +4,8 @@ namespace Graunt.Analyses;
 internal sealed class Tabulator(AgeGroups grid, Field? weight, Field[] sums)
 {
     private readonly long[] recordsByAge = new long[RecordAges.Oldest + 1];
-    private readonly bool[] countsChildren = Array.ConvertAll(sums, sum => sum.Role == Roles.Born || sum.Role == Roles.Surviving || sum.Role == Roles.Dead);
+    private readonly bool[] countsChildren = Array.ConvertAll(sums, sum => sum.Role == Roles.Born || sum.Role == Roles.Surviving || sum.Role == Roles.Dead
+        || Words.Fold(sum.Header) is "v201" or "v218");
     private long unknownAges, unknownChildren;
 
     public List<AgeTally> Tallies { get; } = [];

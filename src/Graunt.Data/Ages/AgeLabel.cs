@@ -25,6 +25,12 @@ internal readonly record struct AgeLabel(AgeLabelKind Kind, int First = 0, int L
     /// <summary>Whether the label leaves no doubt that <see cref="Last"/> is included, as "under 5" and "[20,25)" do.</summary>
     public bool IsExact { get; init; }
 
+    /// <summary>Whether it says "over 84" or ">84", which begins at 85 if another label has age 84.</summary>
+    public bool MayExcludeFirst { get; init; }
+
+    /// <summary>Whether it is written "15-", which runs up to the next label if there is one.</summary>
+    public bool RunsOn { get; init; }
+
     /// <summary>Whether a spreadsheet had turned it into a date.</summary>
     public bool WasDate { get; init; }
 

@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using static Graunt.Data.AgeLabelKind;
 
 namespace Graunt.Data;
 
 /// <summary>Reads an age label. A word that it does not know makes the label unreadable, so "1-11 months" is never taken for years.</summary>
-internal static class AgeLabelParser
+internal static partial class AgeLabelParser
 {
     private const int OldestAge = 150;
 
@@ -21,12 +22,36 @@ internal static class AgeLabelParser
             return new(Bare, bare);
         }
 
+        text = Plain(text);
+        if (WholeNumber(text) is int plain and <= OldestAge)
+        {
+            return new(Bare, plain);
+        }
+
+        if (Infants().IsMatch(Words.Fold(text.Replace("<", "under "))))
+        {
+            return Exact(0, 0);
+        }
+
         string[] tokens = Tokens(text);
         int[] numbers = [.. tokens.Select(WholeNumber).OfType<int>()];
         string[] words = [.. tokens.Where(token => WholeNumber(token) is null && !IsFiller(token))];
+        words = numbers.Length == 2 || (numbers.Length == 1 && text.Contains('+')) ? [.. words.Where(word => word is not ("total" or "subtotal"))] : words;
         return numbers.Length == 0 ? new(KindOfWords(string.Join(' ', words), text))
             : numbers.All(number => number <= OldestAge) && words.All(word => MeansUnder(word) || MeansOver(word) || word == "le") ? FromNumbers(text, numbers, words)
             : DatedAges.Restore(numbers, words) ?? new(Unreadable);
+    }
+
+    /// <summary>The label without a footnote's mark, in ASCII signs, and with "+" for each way of writing no upper bound.</summary>
+    private static string Plain(string text)
+    {
+        string narrow = string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter));
+        if (narrow.Contains("E+", StringComparison.OrdinalIgnoreCase) && double.TryParse(narrow, NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
+        {
+            return number.ToString(CultureInfo.InvariantCulture);
+        }
+
+        return NoEnd().Replace(Footnote().Replace(narrow, ""), "+");
     }
 
     private static AgeLabel FromNumbers(string text, int[] numbers, string[] words)
@@ -38,7 +63,8 @@ internal static class AgeLabelParser
         {
             [int last] when upTo => Exact(0, last),
             [int end] when under => Exact(0, end - 1),
-            [int first] when over || text[^1] is '-' or '–' => first == 0 ? new(Total) : new(Open, first),
+            [int first] when over => first == 0 ? new(Total) : new(Open, first) { MayExcludeFirst = SaysMoreThan(text) },
+            [int first] when text[^1] is '-' or '–' or '~' => first == 0 ? new(Bare) : new(Open, first) { RunsOn = true },
             [int age] => text[0] is '-' or '−' or '.' or ',' ? new(Unreadable) : Exact(age, age),
             [int first, int end] when under || (bracketed && text[0] == '[' && text[^1] != ']') => Exact(first, end - 1),
             [int first, int last] when bracketed && text[0] != '[' => text[^1] == ']' ? Exact(first + 1, last) : new(Unreadable),
@@ -47,6 +73,10 @@ internal static class AgeLabelParser
             _ => new(Unreadable),
         };
     }
+
+    private static bool SaysMoreThan(string text) => text is ['>', not '=', ..]
+        || (Tokens(text) is [.., string last] tokens && tokens.TakeWhile(token => WholeNumber(token) is null).Any(word => word != "ge" && MeansOver(word))
+            && !MeansOver(last));
 
     private static AgeLabel Exact(int first, int last) => last >= first ? new(Closed, first, last) { IsExact = true } : new(Unreadable);
 
@@ -74,7 +104,9 @@ internal static class AgeLabelParser
             or "total all" or "tous" or "ensemble" or "todas" or "todos" or "todas las" or "todas as" or "insgesamt" => Total,
         "unknown" or "unk" or "not stated" or "ns" or "n s" or "not known" or "not reported" or "not specified" or "unspecified" or "undetermined" or "missing" or "dk" or "don t know"
             or "inconnu" or "inconnus" or "indetermine" or "non declare" or "non precise" or "nd" or "ignorada" or "ignorado" or "ign" or "desconocida" or "desconocido"
-            or "no especificado" or "no especificada" or "sin especificar" or "no consta" or "no declarada" or "nao informada" or "nao informado" or "nao declarada" or "desconhecida" => Unknown,
+            or "no especificado" or "no especificada" or "sin especificar" or "no consta" or "no declarada" or "nao informada" or "nao informado" or "nao declarada" or "desconhecida"
+            or "unstated" or "not given" or "not recorded" or "non renseigne" or "non specifie" or "se ignora" or "sin informacion" or "sem declaracao"
+            or "sem informacao" => Unknown,
         "open" or "open ended class" or "open ended" => Remainder,
         "" when text == "?" => Unknown,
         _ => Unreadable,
@@ -82,10 +114,22 @@ internal static class AgeLabelParser
 
     private static bool IsFiller(string word) => word is "y" or "yr" or "yrs" or "year" or "years" or "old" or "age" or "ages" or "aged" or "group" or "at" or "time" or "of" or "death"
         or "from" or "to" or "through" or "and" or "or" or "than" or "x" or "an" or "ans" or "a" or "de" or "d" or "et" or "ou" or "ano" or "anos" or "edad" or "edades" or "idade" or "idades"
-        or "e" or "o" or "al" or "ate" or "que" or "ar" or "jahr" or "jahre" or "bis" or "und";
+        or "e" or "o" or "al" or "ate" or "que" or "ar" or "jahr" or "jahre" or "bis" or "und" or "歳" or "岁" or "歲" or "세";
 
     private static bool MeansUnder(string word) => word is "under" or "less" or "below" or "younger" or "lt" or "moins" or "menor" or "menores" or "menos" or "unter";
 
     private static bool MeansOver(string word) =>
-        word is "over" or "older" or "above" or "more" or "up" or "plus" or "p" or "ge" or "inf" or "max" or "mas" or "mayores" or "mais" or "mehr";
+        word is "over" or "older" or "above" or "more" or "up" or "plus" or "p" or "ge" or "inf" or "max" or "mas" or "mayores" or "mais" or "mehr"
+            or "upward" or "upwards" or "greater" or "歳以上" or "岁以上" or "岁及以上" or "歲以上" or "세이상" or "이상";
+
+    [GeneratedRegex(
+        "^(?:infants?|(?:under|less than|below|moins d|menos de|menor(?:es)?(?: de)?) (?:one(?: year)?|un an|u[nm] ano)(?: old| of age)?"
+        + "|(?:0 (?:to |a )?11|under 12|less than 12) (?:months|mois|meses))$")]
+    private static partial Regex Infants();
+
+    [GeneratedRegex(@"(?<=[\p{L}\d+])\s*[(\[][1-9a-e][)\]]$")]
+    private static partial Regex Footnote();
+
+    [GeneratedRegex(@"(?<=^\d{2,3})\s*(?:[-–]\s*(?:999|[ωw]|\d{2,3}\s*\+)|\.\.+|…)$")]
+    private static partial Regex NoEnd();
 }

@@ -21,6 +21,9 @@ internal sealed record AgeLayout(AgeGroups Ages, int[] Slots, AgeGroup[] Spans, 
     /// <summary>The layout of rows that are each for all ages.</summary>
     public static AgeLayout AllAges(int rows) => new(new([AgeGroup.Open(0)]), new int[rows], new AgeGroup[rows], []);
 
+    /// <summary>Whether some ages have no row, because the groups are borrowed from the series with which this one is summed.</summary>
+    public bool IsBorrowed { get; init; }
+
     public static AgeLayout Read(Column column, AgeLabel[] labels, Column? widths, int[] rows, ReadOptions options)
     {
         LabelledRow[] distinct = [.. rows.DistinctBy(row => column.Codes[row]).Select(row => new LabelledRow(row, labels[column.Codes[row]], widths?.Number(row)))];

@@ -14,18 +14,28 @@ internal sealed class AgeSpans
     private readonly Column column;
     private readonly List<Note> notes;
     private readonly LabelledRow[] labels;
-    private readonly bool hasRanges, hasWidths, excludesEnds, bareLastIsClosed;
+    private readonly bool hasRanges, areLowerBounds, hasWidths, excludesEnds, bareLastIsClosed;
 
     public AgeSpans(Column column, IEnumerable<LabelledRow> distinct, bool bareLastIsClosed, List<Note> notes)
     {
         (this.column, this.notes, this.bareLastIsClosed) = (column, notes, bareLastIsClosed);
         labels = [.. distinct.Where(each => each.Label.Kind is Bare or Closed or Open or Remainder).OrderBy(each => each.Label.Kind == Remainder ? int.MaxValue : each.Label.First)];
-        hasRanges = labels.Any(each => each.Label.Kind == Closed && each.Label.Last > each.Label.First);
+        hasRanges = labels.Any(each => IsRange(each.Label));
+        if (!hasRanges && labels.Count(each => each.Label.RunsOn) > 1)
+        {
+            labels = Array.ConvertAll(labels, each => each.Label.RunsOn ? each with { Label = new(Bare, each.Label.First) } : each);
+        }
+
+        areLowerBounds = labels.Where(each => each.Label is { Kind: Bare, First: >= 5 }).ToArray() is { Length: > 3 } bare && bare.All(each => each.Label.First % 5 == 0);
 
         // A column called n may be a count, so it is believed only where it mostly agrees with the ages.
         hasWidths = labels.Any(each => each.Width is not null) && 2 * labels.Count(each => each.Width == NextStart(each) - each.Label.First) >= labels.Length - 1;
-        LabelledRow[] ranges = [.. labels.Where(each => each.Label is { Kind: Closed, IsExact: false } && NextStart(each) is not null)];
-        excludesEnds = ranges.Any(each => each.Label.Last > 1 || ranges.Length > 1) && ranges.All(each => labels.Any(other => other.Label.First == each.Label.Last && other.Row != each.Row));
+
+        // Single ages have no say: beside 0, 1, 2, 3 and 4, the subtotal 0-4 still includes age 4.
+        AgeLabel[] ranges = [.. labels.Select(each => each.Label).Where(label => IsRange(label) && !label.IsExact)];
+        AgeLabel[] meeting = [.. ranges.Where(range => GroupStartsAt(range.Last))];
+        excludesEnds = meeting.Any(range => range.Last > 1)
+            && meeting.Length > ranges.Except(meeting).Count(range => labels.Any(other => other.Label.First == range.Last + 1));
     }
 
     public (int Row, AgeGroup Span)[] Read()
@@ -40,7 +50,7 @@ internal sealed class AgeSpans
             notes.Add(new("ages-exclude-ends", "Each age label ends where the next begins, so its upper age was read as excluded: 5-10 is ages 5 to 9."));
         }
 
-        if (!hasRanges && !hasWidths)
+        if ((!hasRanges || areLowerBounds) && !hasWidths)
         {
             RequireRegularSteps();
         }
@@ -49,6 +59,17 @@ internal sealed class AgeSpans
         return [.. spans, .. labels.Where(each => each.Label.Kind == Remainder).Select(each => (each.Row, AgeGroup.Open(spans.Max(span => span.Span.End) ?? 0)))];
     }
 
+    private static bool IsRange(AgeLabel label) => label.Kind == Closed && label.Last > label.First;
+
+    private bool GroupStartsAt(int age) => labels.Any(other => other.Label.First == age && (IsRange(other.Label) || other.Label.Kind == Open));
+
+    private bool ExcludesEnd(AgeLabel label) => IsRange(label) && !label.IsExact && (excludesEnds
+        ? GroupStartsAt(label.Last) || !GroupStartsAt(label.Last + 1)
+        : label.Last == 1 && labels.Any(other => other.Label.First == 1) && !labels.Any(other => other.Label.Span == AgeGroup.Closed(0, 1)));
+
+    /// <summary>Whether some closed label has this age among its own.</summary>
+    private bool IsTaken(int age) => labels.Any(other => other.Label is { Kind: Closed } label && label.First <= age && age <= label.Last - (ExcludesEnd(label) ? 1 : 0));
+
     private int? NextStart(LabelledRow label) => labels.FirstOrDefault(other => other.Label.First > label.Label.First) is { Label.Kind: not Unreadable } next ? next.Label.First : null;
 
     private string Quoted(LabelledRow label) => Words.Quote(column.Text(label.Row));
@@ -56,13 +77,20 @@ internal sealed class AgeSpans
     private AgeGroup SpanOf(LabelledRow each)
     {
         (AgeLabel label, int? next) = (each.Label, NextStart(each));
-        bool isLast = next is null && !labels.Any(other => other.Row != each.Row && (other.Label.Kind == Remainder || other.Label.Span?.Contains(label.First) == true));
+        if (label.MayExcludeFirst && !labels.Any(other => other.Label.First > label.First)
+            && (IsTaken(label.First) || labels.Any(other => other.Label.Kind == Bare && other.Label.First == label.First)))
+        {
+            return Noted(AgeGroup.Open(label.First + 1), each, "over-age");
+        }
+
+        bool isLast = next is null && !labels.Any(other => other.Row != each.Row
+            && (other.Label.Kind == Remainder || other.Label.First == label.First || (IsRange(other.Label) && IsTaken(label.First))));
         if (hasWidths && label.Kind != Open && isLast && !(each.Width is >= 1 and < OpenWidth))
         {
             return AgeGroup.Open(label.First);
         }
 
-        if (label.Kind == Closed && !label.IsExact && label.Last > label.First && (excludesEnds || (label.Last == 1 && next == 1)))
+        if (ExcludesEnd(label))
         {
             return AgeGroup.Closed(label.First, label.Last - label.First);
         }
@@ -71,7 +99,7 @@ internal sealed class AgeSpans
             : hasWidths && each.Width is double width and >= 1 and < OpenWidth ? AgeGroup.Closed(label.First, (int)width)
             : isLast ? BareLast(each)
             : IsInfantCode(label) ? Noted(AgeGroup.Closed(0, 1), each, "infant-code")
-            : AgeGroup.Closed(label.First, hasRanges || next is null ? 1 : next.Value - label.First);
+            : AgeGroup.Closed(label.First, next is null || (hasRanges && !areLowerBounds) ? 1 : next.Value - label.First);
     }
 
     /// <summary>Beside "1-4", and with no age 0 or 2, "1" is short for "under 1".</summary>

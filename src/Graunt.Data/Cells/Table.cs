@@ -5,6 +5,9 @@ internal sealed record Table(Place Place, IReadOnlyList<Column> Columns, int Row
 {
     public IReadOnlyList<string> Titles { get; init; } = [];
 
+    /// <summary>The codes of the causes that --where leaves out, but whose rows were kept.</summary>
+    public IReadOnlyList<int> CausesLeftOut { get; init; } = [];
+
     public Column? this[Role role] => Columns.FirstOrDefault(column => column.Role == role);
 
     public Table Take(int[] rows) => this with { Columns = [.. Columns.Select(column => column.Take(rows))], RowCount = rows.Length };

@@ -3,6 +3,9 @@ namespace Graunt.Data;
 /// <summary>A table in long form, with its roles and numbers read, parted into series: one row for each age (and cause) of each.</summary>
 internal sealed class Frame
 {
+    /// <summary>Stands in <see cref="Causes"/> for those that --where leaves out. Their rows still give the ages and the population.</summary>
+    public const string LeftOut = "\0";
+
     private readonly Column[] withRoles;
     private readonly AgeLabel[] ageLabels;
     private (int[] Rows, AgeLayout Layout)[] recentLayouts = [];
@@ -15,8 +18,13 @@ internal sealed class Frame
     {
         (Table, Options, withRoles) = (table, options, [.. table.Columns.Where(column => column.Role is not null)]);
         (Age, Cause) = (this[Roles.Age], this[Roles.Cause]);
-        ageLabels = Age?.ParseDistinct(AgeLabel.Parse) ?? [];
+        ageLabels = Age?.ParseDistinct(label => label is "998" or "999" or "NA" ? new(AgeLabelKind.Unknown) : AgeLabel.Parse(label)) ?? [];
         Causes = Cause?.ParseDistinct(cause => TotalLabels.IsAllCauses(cause) ? null : cause) ?? [];
+        foreach (int code in table.CausesLeftOut)
+        {
+            Causes[code] = LeftOut;
+        }
+
         Sexes = this[Roles.Sex] is Column sexes && (options.Wanted.Count == 0 || options.Wanted.Contains(Roles.Sex)) ? ReadSexes(sexes, notes) : this[Roles.Sex]?.ParseDistinct(SexLabels.Parse) ?? [];
         (Series, Parting, Column[] all) = GroupFinder.Find(table, [.. new[] { Age, Cause }.OfType<Column>()], groupColumns);
         Keys = Series.KeysOf(all);
@@ -68,7 +76,7 @@ internal sealed class Frame
             series[i] = new(this, Series.RowsOf(positions[i]), notes);
         }
 
-        return series;
+        return series.Length > 1 && Age is not null ? SparseSeries.Fit(series, notes) : series;
     }
 
     public AgeLayout LayoutOf(ReadOnlySpan<int> rows)

@@ -8,11 +8,13 @@ internal sealed class Join
     private readonly List<(Frame Frame, int[] Series)>[] partners;
     private readonly Dictionary<int, InputException> faults = [];
     private readonly List<string[]> strayLabels = [];
+    private readonly bool matchesLoosely;
 
     public Join(Grouping grouping, Frame[] others, List<Note> notes)
     {
         (this.grouping, this.notes) = (grouping, notes);
         partners = [.. Enumerable.Range(0, grouping.Keys.Count).Select(_ => new List<(Frame, int[])>())];
+        matchesLoosely = others.Append(Main).SelectMany(frame => frame.Keys.Columns).All(StaysDistinct);
         Array.ForEach(others, Add);
     }
 
@@ -30,15 +32,23 @@ internal sealed class Join
         });
     }
 
-    private static string KeyOf(IEnumerable<Column> columns, int row) => string.Join('\n', columns.Select(column => Comparable(column.Text(row), column.Role)));
+    /// <summary>A label without its accents, punctuation or leading zeros, which two files seldom keep alike.</summary>
+    private static string Loose(string label) => label.Length > 0 && label.All(char.IsAsciiDigit) ? $"#{label.TrimStart('0')}"
+        : label.Any(char.IsAsciiDigit) || label.AsSpan().ContainsAny("+<>≤≥") || label.EndsWith('-') ? label.ToUpperInvariant() : Words.Fold(label);
 
-    private static string Comparable(string label, Role? role) => role == Roles.Sex && SexLabels.Parse(label) is Sex sex ? sex.Name() : label.ToUpperInvariant();
+    private static bool StaysDistinct(Column column) => column.ParseDistinct(label => label.ToUpperInvariant()) is var labels
+        && labels.Distinct().Count() == column.ParseDistinct(Loose).Distinct().Count();
 
     private static string Headers(IEnumerable<Column> columns) => Words.List(columns.Select(column => Words.Quote(column.Header)));
 
     private static InputException NoPartner(Frame frame, int series, Frame other) => new(
         $"{other.Table.Place} has no rows for {frame.Keys.Describe(series)}. Add them, make the labels agree, or leave these rows out with --where.",
         frame.Table.Columns[0].PlaceOf(frame.Series.RowsOf(series)[0]) with { Column = null });
+
+    /// <summary>What a row must match. Where it is for both sexes, the key of one of them may be asked for instead.</summary>
+    private string KeyOf(IEnumerable<Column> columns, int row, Sex forBoth = Sex.Both) => string.Join('\n', columns.Select(column =>
+        column.Role == Roles.Sex && SexLabels.Parse(column.Text(row)) is Sex sex ? (sex == Sex.Both ? forBoth : sex).Name()
+        : matchesLoosely ? Loose(column.Text(row)) : column.Text(row).ToUpperInvariant()));
 
     private void Add(Frame other)
     {
@@ -53,11 +63,14 @@ internal sealed class Join
 
         bool[] dropped = Grouping.DoubleCounted(other, extra, preferTotals: true, notes);
         ILookup<string, int> byKey = Enumerable.Range(0, other.Series.Count).Where(series => !dropped[series]).ToLookup(series => KeyOf(shared, series));
+        IEnumerable<int> PartnersOf(int series) => byKey[KeyOf(mine, series)] is var exact && exact.Any() ? exact
+            : byKey[KeyOf(mine, series, Sex.Male)] is var males && byKey[KeyOf(mine, series, Sex.Female)] is var females && males.Any() && females.Any()
+                ? males.Concat(females) : [];
         for (int group = 0; group < partners.Length; group++)
         {
             int[] members = grouping.Members(group);
-            partners[group].Add((other, [.. members.SelectMany(series => byKey[KeyOf(mine, series)]).Distinct()]));
-            foreach (int series in members.Where(series => !byKey.Contains(KeyOf(mine, series))))
+            partners[group].Add((other, [.. members.SelectMany(PartnersOf).Distinct()]));
+            foreach (int series in members.Where(series => !PartnersOf(series).Any()))
             {
                 faults.TryAdd(group, NoPartner(Main, series, other));
             }
@@ -65,7 +78,11 @@ internal sealed class Join
 
         CheckUnshared(other, mine, extra);
         HashSet<string> present = [.. Enumerable.Range(0, Main.Series.Count).Select(series => KeyOf(mine, series))];
-        AddStrays(other, theirs, [.. byKey.Where(each => !present.Contains(each.Key)).Select(each => each.First())]);
+        HashSet<int> used = [.. partners.SelectMany(group => group[^1].Series)];
+        int[] strays = [.. byKey.Where(each => !present.Contains(each.Key) && !each.Any(used.Contains)).Select(each => each.First())];
+        int[] totals = [.. strays.Where(series => present.Contains(KeyOf(shared, series, Sex.Male)) && present.Contains(KeyOf(shared, series, Sex.Female)))];
+        notes.AddRange(totals.Length > 0 ? [new("join-totals", $"Only {other.Table.Place} has rows for both sexes together, so they were not used.")] : []);
+        AddStrays(other, theirs, [.. strays.Except(totals)]);
         notes.Add(new("joined", $"{Main.Table.Place} and {other.Table.Place} were joined on {Words.List(["age", .. mine.Select(column => Words.Quote(column.Header))])}."));
     }
 

@@ -13,7 +13,8 @@ internal sealed record RowFilter(string Column, string Values)
         foreach (RowFilter filter in filters)
         {
             Column model = (Array.Find(tables, table => table.Find(filter.Column) is not null) ?? tables[0]).Require(filter.Column, "--where");
-            tables = Array.ConvertAll(tables, table => filter.Apply(table, table.Find(filter.Column) ?? table.Counterpart(model), notes));
+            tables = Array.ConvertAll(tables, table => (table.Find(filter.Column) ?? table.Counterpart(model)) is var column
+                && column is null && model.Role == Roles.Cause && table[Roles.Deaths] is null ? table : filter.Apply(table, column, notes));
         }
 
         return tables;
@@ -52,6 +53,15 @@ internal sealed record RowFilter(string Column, string Values)
         }
 
         notes.AddRange(absent.Select(value => Note.Warning("where-unmatched", $"{table.Place}: no row has {Column}={value}.{Words.Suggest(value, present.Select(column.TextOfCode))}")));
-        return Apply(table, column);
+        return table[Roles.Age] is not null && table[Roles.Cause] is Column causes
+            && (column.Role == Roles.Cause || (column.Role is null && present.Length > 1 && column.IsTwinOf(causes)))
+            ? LeaveOutCauses(table, column, causes) : Apply(table, column);
+    }
+
+    /// <summary>A cause with no row at an age has no deaths there, so the rows of the others must stay to show that the age exists.</summary>
+    private Table LeaveOutCauses(Table table, Column column, Column causes)
+    {
+        int[] kept = Apply(table with { Columns = [causes] }, column).Columns[0].Codes;
+        return table with { CausesLeftOut = [.. table.CausesLeftOut.Union(causes.Codes.Except(kept))] };
     }
 }

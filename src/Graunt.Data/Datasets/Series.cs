@@ -1,8 +1,11 @@
 namespace Graunt.Data;
 
 /// <summary>The rows of one population in one table: each age once, or once for each cause.</summary>
-internal sealed class Series(Frame frame, ArraySegment<int> rows, List<Note> notes)
+internal sealed class Series(Frame frame, ArraySegment<int> rows, List<Note> notes, AgeLayout? borrowed = null)
 {
+    private static readonly Role[] WholeCounts =
+        [Roles.Births, Roles.Stillbirths, Roles.InfantDeaths, Roles.NeonatalDeaths, Roles.EarlyNeonatalDeaths, Roles.MaternalDeaths];
+
     public Frame Frame => frame;
 
     public ArraySegment<int> Rows => rows;
@@ -11,7 +14,8 @@ internal sealed class Series(Frame frame, ArraySegment<int> rows, List<Note> not
 
     public Sex? Sex => frame[Roles.Sex] is Column column ? frame.Sexes[column.Codes[rows[0]]] : null;
 
-    public IEnumerable<string> Causes => frame.Cause is Column cause ? rows.Select(row => frame.Causes[cause.Codes[row]]).OfType<string>().Distinct() : [];
+    public IEnumerable<string> Causes => frame.Cause is Column cause
+        ? rows.Select(row => frame.Causes[cause.Codes[row]]).OfType<string>().Distinct().Where(name => name != Frame.LeftOut) : [];
 
     /// <summary>A total over ages as well as causes is no use as a base, so only totals by age count.</summary>
     public bool HasAllCauseTotal => frame.Cause is Column cause && rows.Where((row, i) => frame.Causes[cause.Codes[row]] is null && Layout.Slots[i] >= 0).Any();
@@ -22,7 +26,7 @@ internal sealed class Series(Frame frame, ArraySegment<int> rows, List<Note> not
         {
             if (field is null)
             {
-                field = frame.LayoutOf(rows);
+                field = borrowed ?? frame.LayoutOf(rows);
                 notes.AddRange(field.Notes);
             }
 
@@ -31,8 +35,14 @@ internal sealed class Series(Frame frame, ArraySegment<int> rows, List<Note> not
     }
 
     /// <summary>A role's values by age, for one cause or for all.</summary>
-    public double[] Values(Role role, bool required, string? cause = null)
+    /// <remarks>Counts of unknown age go to the pool where there is one, to be spread over the sum of several series.</remarks>
+    public double[] Values(Role role, bool required, string? cause = null, UnknownAges? pool = null)
     {
+        if (role != Roles.Deaths && role != Roles.Population && role.Kind == RoleKind.Count && WholeCount(role) is double whole)
+        {
+            return [whole, .. new double[Ages.Count - 1]];
+        }
+
         if (frame.Cause is null && Layout.IsPlain && PlainValues(frame[role]!) is double[] values)
         {
             return values;
@@ -40,7 +50,7 @@ internal sealed class Series(Frame frame, ArraySegment<int> rows, List<Note> not
 
         if (frame.Cause is null || !role.SplitsByCause || cause is not null || HasAllCauseTotal)
         {
-            return new SeriesColumn(this, role, cause, notes).Values(required);
+            return new SeriesColumn(this, role, cause, notes).Values(required, pool);
         }
 
         double[][] parts = [.. Causes.Select(each => Values(role, required, each))];
@@ -86,6 +96,30 @@ internal sealed class Series(Frame frame, ArraySegment<int> rows, List<Note> not
     {
         double[][] byAge = [.. parts[0].Select((_, age) => parts.Select(part => part[age]).Where(value => value != 0).ToArray())];
         return byAge.All(values => values.Distinct().Count() <= 1) && byAge.Any(values => values.Length > 1) ? Array.ConvertAll(byAge, values => values.FirstOrDefault()) : null;
+    }
+
+    /// <summary>Births and the like belong to the whole population. They may be copied down every row, or stand only on the row of totals.</summary>
+    private double? WholeCount(Role role)
+    {
+        if (rows.Count < 2 || Ages.Count < 2 || Ages.Start >= 10 || !WholeCounts.Contains(role))
+        {
+            return null;
+        }
+
+        Column column = frame[role]!;
+        int[] filled = [.. Enumerable.Range(0, rows.Count).Where(i => !column.IsBlank(rows[i]))];
+        if (filled.Select(i => column.Number(rows[i])).Distinct().ToArray() is not [> 0 and double count])
+        {
+            return null;
+        }
+
+        bool repeats = !Enumerable.Range(0, Ages.Count).Except(filled.Select(i => Layout.Slots[i])).Any();
+        if (repeats)
+        {
+            notes.Add(new($"repeats-{role}", $"The same number of {role} stands at every age, so it was counted once."));
+        }
+
+        return repeats || filled.All(i => Layout.Slots[i] == AgeLayout.Total && Layout.Spans[i] == AgeGroup.Open(0)) ? count : null;
     }
 
     /// <summary>The usual case, made quick: a good number for each age, in order. Otherwise null.</summary>

@@ -7,6 +7,9 @@ internal sealed class SeriesColumn
     private readonly Column column;
     private readonly List<(int Row, int Slot, AgeGroup Span)> others = [];
 
+    /// <summary>Rows for an age that already has one, which --by sums.</summary>
+    private readonly List<(int Row, int Slot)> further = [];
+
     public SeriesColumn(Series series, Role role, string? cause, List<Note> notes)
     {
         (of, column) = ((series, role, cause, notes), series.Frame[role]!);
@@ -50,9 +53,11 @@ internal sealed class SeriesColumn
             : value;
     }
 
-    public double[] Values(bool required)
+    public double[] Values(bool required, UnknownAges? pool)
     {
-        double[] values = [.. RowsByAge.Select(row => row >= 0 ? Read(column, row, required: false) : of.Cause is not null ? 0 : double.NaN)];
+        double absent = of.Cause is not null || (of.Series.Layout.IsBorrowed && of.Role.Kind == RoleKind.Count) ? 0 : double.NaN;
+        double[] values = [.. RowsByAge.Select(row => row >= 0 ? Read(column, row, required: false) : absent)];
+        further.ForEach(each => values[each.Slot] += Read(column, each.Row, required));
         if (of.Role.Kind == RoleKind.Count)
         {
             others.Where(other => other.Slot == AgeLayout.Total).OrderBy(total => total.Span.Width ?? int.MaxValue).ToList().ForEach(total => Reconcile(values, total.Row, total.Span));
@@ -65,9 +70,9 @@ internal sealed class SeriesColumn
                 : Missing(column, RowsByAge[missing], of.Series.Frame.Age is null ? "" : $" at age {Ages[missing]}", OldAgeRemedy(values, missing));
         }
 
-        if (of.Role.Kind == RoleKind.Count && others.Any(other => other.Slot == AgeLayout.UnknownAge))
+        if (of.Role.Kind == RoleKind.Count && others.Count > 0)
         {
-            SpreadUnknown(values, required);
+            SpreadUnknown(values, required, pool);
         }
 
         return values;
@@ -91,6 +96,16 @@ internal sealed class SeriesColumn
         if (earlier < 0 || (repeats && column.IsBlank(earlier)))
         {
             RowsByAge[slot] = row;
+        }
+        else if (of.Series.Frame is { Options.By: not null, Age: Column ages, Cause: null } && of.Role.Kind == RoleKind.Count)
+        {
+            if (further.Count == 0)
+            {
+                of.Notes.Add(Note.Warning("repeated-ages", $"{ages.PlaceOf(row)}: age {Words.Quote(ages.Text(row))} also stands in row {ages.PlaceOf(earlier).Row}, "
+                    + "and no column tells the two apart. With --by such rows are summed; remove any that is a copy."));
+            }
+
+            further.Add((row, slot));
         }
         else if (!repeats || !(column.IsBlank(row) || column.Number(row).Equals(column.Number(earlier))))
         {
@@ -117,6 +132,10 @@ internal sealed class SeriesColumn
             Array.ForEach(gaps, i => values[i] = 0);
             of.Notes.Add(new($"blank-is-zero-{of.Role}", $"Empty or \"-\" cells of {of.Role} were read as 0, because the other cells already make up the total."));
         }
+        else if (of.Cause is not null && total > 0 && span != AgeGroup.Open(0) && parts.Length > 0 && parts.All(i => RowsByAge[i] < 0) && sum == 0)
+        {
+            throw new InputException($"{of.Cause} is given for ages {span} together, but other causes in finer groups. Give all causes for the same ages.", column.PlaceOf(row));
+        }
         else if (!Equal(sum + unknown) && !Equal(sum) && total >= 0 && gaps.Length == 0 && parts.Length > 0)
         {
             Column age = of.Series.Frame.Age!;
@@ -128,31 +147,24 @@ internal sealed class SeriesColumn
         }
     }
 
-    private void SpreadUnknown(double[] values, bool required)
+    private void SpreadUnknown(double[] values, bool required, UnknownAges? pool)
     {
-        double unknown = SumOfOthers(AgeLayout.UnknownAge), known = values.Where(value => value > 0).Sum() + SumOfOthers(AgeLayout.LeftOut);
-        int row = others.First(other => other.Slot == AgeLayout.UnknownAge).Row;
-        string label = Words.Quote(of.Series.Frame.Age!.Text(row));
-        if (double.IsNaN(Read(column, row, required: false)) && required)
+        UnknownAges unknown = pool ?? new();
+        unknown.Outside += SumOfOthers(AgeLayout.LeftOut);
+        if (others.FindIndex(other => other.Slot == AgeLayout.UnknownAge) is int first and >= 0)
         {
-            of.Notes.Add(Note.Warning($"unknown-age-missing-{of.Role}", $"The row for age {label} gives no {of.Role}, so none was added for it."));
+            int row = others[first].Row;
+            unknown.Count += SumOfOthers(AgeLayout.UnknownAge);
+            unknown.Label = Words.Quote(of.Series.Frame.Age!.Text(row));
+            if (double.IsNaN(Read(column, row, required: false)) && required)
+            {
+                of.Notes.Add(Note.Warning($"unknown-age-missing-{of.Role}", $"The row for age {unknown.Label} gives no {of.Role}, so none was added for it."));
+            }
         }
 
-        if (unknown > 0)
+        if (pool is null)
         {
-            bool spread = !of.Series.Frame.Options.DropUnknownAge && known > 0;
-            string kind = $"unknown-age-{of.Role}", fate = spread ? "spread over the known ages pro rata" : "left out";
-
-            // With causes, the first one's note stands for the rest.
-            if (of.Cause is null || !of.Notes.Exists(note => note.Kind == kind))
-            {
-                of.Notes.Add(new(kind, $"Of the {of.Role}{(of.Cause is null ? "" : $" from {of.Cause}")}, {unknown:#,0.##} ({unknown / (known + unknown):0.0##%}) have the age {label}; such counts were {fate}."));
-            }
-
-            for (int i = 0; spread && i < values.Length; i++)
-            {
-                values[i] *= 1 + unknown / known;
-            }
+            unknown.Spread(values, of.Role, of.Cause, of.Series.Frame.Options, of.Notes);
         }
     }
 }

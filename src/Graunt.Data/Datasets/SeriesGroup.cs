@@ -81,6 +81,9 @@ internal sealed class SeriesGroup(Series[] parts, List<Note> notes) : Group(note
     private double[] Combine(Role role, bool required, string? cause)
     {
         double[]? sum = null, previous = null;
+
+        // Each cause's unknown ages are spread within its series, so that the causes still sum to all causes.
+        UnknownAges? pool = parts.Length > 1 && role.Kind == RoleKind.Count && Holder(role)?.Frame is { Cause: null } ? new() : null;
         foreach (Series part in parts)
         {
             if (part.Frame[role] is null)
@@ -88,7 +91,7 @@ internal sealed class SeriesGroup(Series[] parts, List<Note> notes) : Group(note
                 continue;
             }
 
-            double[] values = OnCommonAges(part, role, part.Values(role, required, cause));
+            double[] values = OnCommonAges(part, role, part.Values(role, required, cause, pool));
             if (sum is not null && role.Kind != RoleKind.Count)
             {
                 throw CannotSum(role);
@@ -102,6 +105,7 @@ internal sealed class SeriesGroup(Series[] parts, List<Note> notes) : Group(note
             (sum, previous) = (sum is null ? values : Add(sum, values), values);
         }
 
+        pool?.Spread(sum!, role, cause: null, parts[0].Frame.Options, Notes);
         return sum ?? throw new InputException($"no column holds {role} ({role.Description}). Name one with --column {role}=HEADER.", PlaceOf());
     }
 

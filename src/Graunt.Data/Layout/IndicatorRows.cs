@@ -61,7 +61,7 @@ internal static class IndicatorRows
         return Array.ConvertAll(headings, heading => heading is { Role.IsNumber: true, IsAside: false, Age: null } ? heading : Heading.Nothing);
     }
 
-    private static bool NamesRoles(HeadedColumn labels, Heading[] headings) => headings.Count(heading => heading.Fit > Fit.Loose) is int named and > 0
+    private static bool NamesRoles(HeadedColumn labels, Heading[] headings) => headings.Count(heading => heading.Fit > Fit.Loose && heading.Role != Roles.Width) is int named and > 0
         && (named > 1 || named * 2 >= headings.Length || headings.Any(heading => heading.Fit == Fit.Given)
             || Words.Fold(labels.Header) is LabelColumns.UnnamedLabels or Header or "indicators" or "element" or "measure" or "variable" or "series"
             or "characteristics" or "indicateur" or "indicador");

@@ -35,7 +35,8 @@ internal sealed record DecimalChoice(char Mark, Witness? Witness)
         }
 
         // One slip such as 12,5 among counts such as 1,234 would shrink them all a thousandfold.
-        if (evidence.FirstOrDefault(column => column.CountsPeople && column.Doubts.Count(doubt => doubt.Mark == mark) > 2 + 5 * column.Proofs.Count) is MarkEvidence counts
+        if (evidence.FirstOrDefault(column => column.CountsPeople && column.Doubts.Count(doubt => doubt.Mark == mark) > 2 + 5 * column.Proofs.Count
+            && !column.IsInThousands) is MarkEvidence counts
             && evidence.Sum(column => column.CountsPeople ? column.Proofs.Count : 0) <= 1)
         {
             notes.Add(Note.Warning("decimal-doubt", $"{witness.Place.File}: the {Name(mark)} in counts such as {FirstDoubt(counts, mark)} was read as a decimal mark, because it is one in {witness}. "
@@ -48,7 +49,9 @@ internal sealed record DecimalChoice(char Mark, Witness? Witness)
     /// <summary>Every mark stands before exactly three digits. In counts it then parts thousands.</summary>
     private static DecimalChoice Assumed(MarkEvidence[] evidence, List<Note> notes)
     {
-        Witness? Find(bool inCounts, char mark) => evidence.Where(column => column.CountsPeople == inCounts).Select(column => FirstDoubt(column, mark)).FirstOrDefault(cell => cell is not null);
+        Witness? Find(bool inCounts, char mark) => evidence
+            .Where(column => (column.CountsPeople && !(mark == '.' && column.Doubts.Count > 0 && column.IsInThousands)) == inCounts)
+            .Select(column => FirstDoubt(column, mark)).FirstOrDefault(cell => cell is not null);
         Witness? forPoint = Find(inCounts: true, ',') ?? Find(inCounts: false, '.'), forComma = Find(inCounts: true, '.'), unsure = Find(inCounts: false, ',');
         if (forComma is null ? unsure is not null : forPoint is not null)
         {

@@ -49,6 +49,9 @@ internal sealed class MarkEvidence
     /// <summary>Whether its figures are people, as counts and the survivors, deaths and years of a life table are.</summary>
     public bool CountsPeople => Column.Role is { Kind: RoleKind.Count, Name: not "weight" } or { Name: "lx" or "ndx" or "nLx" or "Tx" };
 
+    /// <summary>Whether the header gives them in thousands or millions, so that three decimals are natural.</summary>
+    public bool IsInThousands => Unit.Take(Column.Header).Unit is { IsPer: false };
+
     /// <summary>Cells of dropped rows, such as footnotes, stay in the pool but have no say.</summary>
     public static bool[] Occurring(Column column)
     {

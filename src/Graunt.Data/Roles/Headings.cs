@@ -12,6 +12,7 @@ internal static class Headings
         Heading[] headings = [.. table.Columns.Select((column, i) => Checked(reader.Read(column.Header), column, isFirst: i == 0))];
         Symbols.Settle(headings, i => table.Columns[i].FirstFigures());
         SettleSexes(headings, options);
+        SettleExposure(headings);
         foreach (var (role, name) in options.Columns)
         {
             foreach (int i in ColumnChoices.Matching(headers, name))
@@ -45,6 +46,19 @@ internal static class Headings
                 { Sex: Sex.Female } when headings[i].Role == Roles.Women => men || !children ? headings[i] with { Role = null } : headings[i] with { Sex = null },
                 _ => headings[i],
             };
+        }
+    }
+
+    /// <summary>Beside deaths, and with no population or survivors, "person-years lived" are those of the population.</summary>
+    private static void SettleExposure(Heading[] headings)
+    {
+        bool Has(Role role) => Array.Exists(headings, heading => heading.Role == role);
+        if (Has(Roles.Deaths) && !Has(Roles.Population) && !Has(Roles.Survivors) && !Has(Roles.Probability))
+        {
+            for (int i = 0; i < headings.Length; i++)
+            {
+                headings[i] = headings[i] is { Symbol: null } heading && heading.Role == Roles.PersonYears ? heading with { Role = Roles.Population } : headings[i];
+            }
         }
     }
 

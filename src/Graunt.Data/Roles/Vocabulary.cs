@@ -26,9 +26,13 @@ internal sealed class Vocabulary
             + "icd sub chapter,icd 10 113 cause list,icd 10 130 cause list,15 leading causes death,ucd icd chapter,ucd icd sub chapter,"
             + "ucd icd 10 113 cause list,cause deces,causes deces,cause initiale,causa,causas,causa muerte,causas muerte,causa defuncion,causa basica,"
             + "causa morte,causa obito,capitulo cid 10,categoria cid 10,grupo cid 10,causa cid br 10,cid,cid 10,cie 10,cim 10"),
-        (Deaths, "death count,death counts,deaths count,deaths all causes,all cause deaths,ndeaths,dth,dths,deces,morts,defunciones,defuncion,muertes,"
+        (Deaths, "death count,death counts,deaths count,deaths all causes,all cause deaths,ndeaths,deaths year,"
+            + "deaths during year,deaths last 12 months,deaths past 12 months,deaths last year,deaths past year,deaths previous year,"
+            + "dth,dths,deces,morts,defunciones,defuncion,muertes,"
             + "fallecidos,fallecimientos,decesos,obitos,obito,mortes,falecimentos,obitos p residenc,obitos p ocorrenc,~died,~dead"),
-        (Population, "populations,popn,population size,population count,population at risk,population risk,exposures,exposure to risk,exposed to risk,"
+        (Population, "popul,pop size,pop count,census population,population census,enumerated population,population enumerated,base population,"
+            + "poblacion a mitad ano,poblacion censada,population milieu annee,population recensee,populacao meio ano,populacao recenseada,"
+            + "populations,popn,population size,population count,population at risk,population risk,exposures,exposure to risk,exposed to risk,"
             + "person years at risk,person years exposure,personyears,pyrs,pyears,inhabitants,residents,habitants,personnes annees,exposition,poblacion,"
             + "habitantes,exposicion,anos persona,populacao,exposicao,pessoas ano,pessoas anos,pob,~py,~expo,~persons,~people"),
         (Rate, "death rates,mortality rate,mortality rates,central death rate,central mortality rate,central rate mortality,age specific death rate,"
