@@ -23,6 +23,9 @@ internal sealed record ReadOptions
     /// <summary>--values: the role of the cells of a wide table.</summary>
     public string? Values { get; init; }
 
+    /// <summary>The role of figures that nothing names, such as tabulate's count, where the analysis has one obvious use for them.</summary>
+    public Role? UsualValues { get; init; }
+
     /// <summary>--causes: columns that each hold one cause's deaths or rates.</summary>
     public IReadOnlyList<string> CauseColumns { get; init; } = [];
 

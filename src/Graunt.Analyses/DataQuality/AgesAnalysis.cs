@@ -39,7 +39,7 @@ internal sealed class AgesAnalysis : Analysis
 
     protected override Result Run(Request request)
     {
-        Dataset data = request.ReadDataset();
+        Dataset data = request.ReadDataset(request.ReadOptions with { UsualValues = Roles.Population });
         Role[] roles = [.. CountRoles.Where(data.Has)];
         AgeAdjustment adjustment = new(request, roles);
         Role assessed = request.Get(Assess) ?? roles[0];

@@ -39,6 +39,9 @@ internal sealed class Join
     private static bool StaysDistinct(Column column) => column.ParseDistinct(label => label.ToUpperInvariant()) is var labels
         && labels.Distinct().Count() == column.ParseDistinct(Loose).Distinct().Count();
 
+    private static bool NamesPlace(string word) => word is "area" or "country" or "region" or "district" or "province" or "state" or "county" or "city" or "town"
+        or "place" or "location" or "geo" or "pays" or "pais" or "provincia" or "municipio" or "commune";
+
     private static string Headers(IEnumerable<Column> columns) => Words.List(columns.Select(column => Words.Quote(column.Header)));
 
     private static InputException NoPartner(Frame frame, int series, Frame other) => new(
@@ -77,6 +80,7 @@ internal sealed class Join
         }
 
         CheckUnshared(other, mine, extra);
+        CheckPlaces(other, mine);
         HashSet<string> present = [.. Enumerable.Range(0, Main.Series.Count).Select(series => KeyOf(mine, series))];
         HashSet<int> used = [.. partners.SelectMany(group => group[^1].Series)];
         int[] strays = [.. byKey.Where(each => !present.Contains(each.Key) && !each.Any(used.Contains)).Select(each => each.First())];
@@ -111,6 +115,20 @@ internal sealed class Join
         if (Main[Roles.Sex] is null != other[Roles.Sex] is null && (Main[Roles.Sex] is null ? other : Main) is var sexed && sexed.Keys.Columns.Any(column => column.Role == Roles.Sex && column.Codes.Distinct().Count() == 1))
         {
             notes.Add(Note.Warning("join-sex", $"Only {sexed.Table.Place} says which sex it describes. Check that the other file describes the same."));
+        }
+    }
+
+    /// <summary>A column with one value in each file makes no groups, but may show that the files describe different places.</summary>
+    private void CheckPlaces(Frame other, Column[] mine)
+    {
+        foreach (Column column in Main.Table.Columns.Where(column => column.Role is null && Words.Fold(column.Header).Split(' ').Any(NamesPlace)))
+        {
+            if (mine.All(key => key.Header != column.Header) && other.Table.Counterpart(column) is Column theirs
+                && Loose(column.Text(0)) != Loose(theirs.Text(0)) && column.IsConstant() && theirs.IsConstant())
+            {
+                notes.Add(Note.Warning("join-places", $"{Words.Quote(column.Header)} is {Words.Quote(column.Text(0))} in {Main.Table.Place} but {Words.Quote(theirs.Text(0))} "
+                    + $"in {other.Table.Place}. They were joined as one population; if they are two, run each file alone."));
+            }
         }
     }
 

@@ -93,7 +93,8 @@ internal sealed class SeriesColumn
     private void Place(int row, int slot, bool repeats)
     {
         int earlier = RowsByAge[slot];
-        if (earlier < 0 || (repeats && column.IsBlank(earlier)))
+        bool IsLeftOut(int at) => of.Series.Frame is { Cause: Column causes } frame && frame.Causes[causes.Codes[at]] == Frame.LeftOut;
+        if (earlier < 0 || (repeats && (column.IsBlank(earlier) || (IsLeftOut(earlier) && !column.IsBlank(row)))))
         {
             RowsByAge[slot] = row;
         }
@@ -107,7 +108,7 @@ internal sealed class SeriesColumn
 
             further.Add((row, slot));
         }
-        else if (!repeats || !(column.IsBlank(row) || column.Number(row).Equals(column.Number(earlier))))
+        else if (!repeats || !(column.IsBlank(row) || IsLeftOut(row) || column.Number(row).Equals(column.Number(earlier))))
         {
             string what = of.Series.Frame.Age is Column age ? $"age {Words.Quote(age.Text(row))}" : "the same row";
             throw new InputException(

@@ -34,7 +34,7 @@ internal static class SparseSeries
     /// <summary>Whether a series has only some of the shared groups, as opposed to all of them, or coarser ones, or only a total.</summary>
     private static bool Lacks(AgeLayout? own, AgeLayout shared) => shared.Slots.All(slot => slot == AgeLayout.UnknownAge) || (own is null
         ? !shared.Slots.Where((slot, i) => slot == AgeLayout.Total && shared.Spans[i] != AgeGroup.Open(0)).Any()
-        : own.Ages.Count < shared.Ages.Count && own.Ages.All(shared.Ages.Contains));
+        : own.Ages.Count < shared.Ages.Count && (own.Ages.All(shared.Ages.Contains) || (own.Ages.Count == 1 && shared.Slots.Any(slot => slot >= 0))));
 
     private static AgeLayout? TryLayout(Frame frame, ReadOnlySpan<int> rows)
     {

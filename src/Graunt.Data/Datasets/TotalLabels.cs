@@ -14,7 +14,9 @@ internal static class TotalLabels
     };
 
     /// <summary>A blank cause is a total too, as it is in CDC WONDER's exports; AAA is the WHO's code for all causes.</summary>
-    public static bool IsAllCauses(string label) => label is "" or "AAA" || IsTotal(label, Roles.Cause) || Words.Fold(label).Contains(" all causes", StringComparison.Ordinal);
+    public static bool IsAllCauses(string label) => label is "" or "AAA" || IsTotal(label, Roles.Cause)
+        || (Words.Fold(label) is var words && (words is "allcause" or "allcauses" or "any cause" or "ensemble des causes" or "total des causes" or "total de causas"
+            or "total de defunciones" or "total de obitos" or "total des deces" || words.Contains(" all causes", StringComparison.Ordinal)));
 
     private static bool IsWordForCauses(string word) => word is "cause" or "causes" or "causas" or "deaths" or "death" or "deces" or "defunciones" or "obitos";
 }

@@ -37,6 +37,10 @@ internal static class CellMeaning
             {
                 Name(lone, partner, "which the other files lack. If they are not, say what they are with --values");
             }
+            else if (lone.Options.UsualValues is Role usual && drafts.Length == 1)
+            {
+                Name(lone, usual, "since nothing says otherwise");
+            }
         }
 
         if (!valuesUsed && drafts[0].Options.Values is not null && !drafts.Any(draft => open.Contains(draft) && draft[Given(draft)!] is not null))

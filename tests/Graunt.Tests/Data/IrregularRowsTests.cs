@@ -116,5 +116,31 @@ public sealed class IrregularRowsTests
         Assert.Equal([0.5, 2, 2.5, 2.5, 5], Workspace.RunOn("age,deaths,population,ax\n" + rows, "lifetable").Numbers("nax")[..^1]);
     }
 
+    [Fact]
+    public void A_total_of_causes_under_another_name_is_pointed_out()
+    {
+        string causes = "cause,age,deaths,population\n" + Typed.Rows("A,{a},{d80},{p}") + Typed.Rows("B,{a},{d80},{p}");
+
+        Typed.LifeTables(causes + Typed.Rows("Ensemble des causes,{a},{d25},{p}")).AssertExpectancies(":25");
+        Typed.LifeTables(causes + Typed.Rows("Everything,{a},{d40},{p}")).AssertSays("warning", "\"Everything\" equals all the others");
+    }
+
+    [Fact]
+    public void Files_for_different_places_are_not_joined_in_silence() => Typed.LifeTables(
+        [("a.csv", "area,age,deaths\n" + Typed.Rows("North,{a},{d20}")), ("b.csv", "area,age,population\n" + Typed.Rows("South,{a},{p}"))])
+        .AssertSays("warning", "North", "South");
+
+    [Fact]
+    public void An_area_called_N_is_no_width() => Typed.LifeTables("area,0,1-4,5+\nN,0.05,0.05,0.05\nS,0.02,0.02,0.02\n", "--values", "nmx")
+        .AssertExpectancies("area=N:20 | area=S:50");
+
+    [Fact]
+    public void A_plain_count_serves_for_the_indices_of_age()
+    {
+        string counts = "age,count\n" + string.Concat(Enumerable.Range(0, 100).Select(age => $"{age},{(age % 5 == 0 ? 6 : 1)}\n"));
+
+        Assert.Equal(300, Workspace.RunOn(counts, "ages").Number("value", ("index", "whipple")), 1e-9);
+    }
+
     private static Outcome Rates(string text, params string[] options) => Workspace.RunOn(text, "rates", options);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Graunt.Data;
@@ -30,7 +31,7 @@ internal static class CodePages
         new(936, "GBK (Chinese)", "年龄岁死亡人口数男女性别合总计省市区县及以上地北京海东南西山江河广州中国率组", '\u4E00', '\u9FFF'),
         new(949, "code page 949 (Korean)", "연령나이세사망자수인구남여녀성별계전국서울부산대광주경기강원충청북라상제도시군특역률", '\uAC00', '\uD7A3'),
         new(950, "Big5 (Chinese)", "年齡歲死亡人口數男女性別合總計縣市區及以上臺台北中南東新高雄率組", '\u4E00', '\u9FFF'),
-        new(874, "Windows-874 (Thai)", "านรอกเงมยลวดทสตะปีัิุ่้ช", 'ก', '๙'),
+        new(874, "Windows-874 (Thai)", "านรอกเงมยลวดทสตะปีัิุ่้ช", 'ก', '์'),
     ];
 
     public static (Encoding Encoding, string Name) Guess(ReadOnlySpan<byte> bytes)
@@ -72,7 +73,8 @@ internal static class CodePages
             }
 
             // Accented letters stand among plain ones, and other scripts keep to themselves.
-            return letter < First || letter > Last || (char.IsUpper(letter) && char.IsLower(before)) || (!IsLatin && touchesAscii) ? -1
+            return letter < First || letter > Last || (char.IsUpper(letter) && char.IsLower(before)) || (!IsLatin && touchesAscii)
+                || (char.GetUnicodeCategory(letter) == UnicodeCategory.NonSpacingMark && before < First) ? -1
                 : IsLatin && !touchesAscii && (before > 127 || after > 127) ? 0
                 : char.IsAsciiDigit(before) && char.IsAsciiDigit(after) ? 0
                 : Frequent.Contains(letter) ? 1
