@@ -32,6 +32,7 @@ internal sealed class SecondFile
         {
             Wanted = [Roles.Age, Roles.Sex, .. needs.SelectMany(set => set)],
             Where = [.. request.All(Where).Select(pair => new RowFilter(pair.Name, pair.Value))],
+            UsualValues = needs[0] is [Role only] ? only : null,
             Ages = request.ReadOptions.Ages,
             DropUnknownAge = request.ReadOptions.DropUnknownAge,
         };

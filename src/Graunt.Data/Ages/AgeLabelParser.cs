@@ -22,18 +22,23 @@ internal static partial class AgeLabelParser
             return new(Bare, bare);
         }
 
+        if (text.IndexOf('-') is int dash and > 0 && WholeNumber(text[..dash]) is int from && WholeNumber(text[(dash + 1)..]) is int to and <= OldestAge && from <= to)
+        {
+            return new(Closed, from, to);
+        }
+
         text = Plain(text);
         if (WholeNumber(text) is int plain and <= OldestAge)
         {
             return new(Bare, plain);
         }
 
-        if (Infants().IsMatch(Words.Fold(text.Replace("<", "under "))))
+        string[] tokens = Tokens(text);
+        if ((text[0] == '<' || tokens.Any(token => MeansUnder(token) || token == "11")) && Infants().IsMatch(Words.Fold(text.Replace("<", "under "))))
         {
             return Exact(0, 0);
         }
 
-        string[] tokens = Tokens(text);
         int[] numbers = [.. tokens.Select(WholeNumber).OfType<int>()];
         string[] words = [.. tokens.Where(token => WholeNumber(token) is null && !IsFiller(token))];
         words = numbers.Length == 2 || (numbers.Length == 1 && text.Contains('+')) ? [.. words.Where(word => word is not ("total" or "subtotal"))] : words;
@@ -41,6 +46,11 @@ internal static partial class AgeLabelParser
             : numbers.All(number => number <= OldestAge) && words.All(word => MeansUnder(word) || MeansOver(word) || word == "le") ? FromNumbers(text, numbers, words)
             : DatedAges.Restore(numbers, words) ?? new(Unreadable);
     }
+
+    /// <summary>As <see cref="Parse"/>, with the labels that mean an age only in a column known to hold ages.</summary>
+    public static AgeLabel ParseAmongAges(string label) => label is "998" or "999" or "NA" ? new(Unknown)
+        : Parse(label) is { Kind: not Unreadable } read ? read
+        : Words.Fold(label) is "infant" or "infants" ? Exact(0, 0) : new(Unreadable);
 
     /// <summary>The label without a footnote's mark, in ASCII signs, and with "+" for each way of writing no upper bound.</summary>
     private static string Plain(string text)
@@ -51,7 +61,8 @@ internal static partial class AgeLabelParser
             return number.ToString(CultureInfo.InvariantCulture);
         }
 
-        return NoEnd().Replace(Footnote().Replace(narrow, ""), "+");
+        narrow = narrow[^1] is ')' or ']' ? Footnote().Replace(narrow, "") : narrow;
+        return char.IsAsciiDigit(narrow[0]) && narrow.AsSpan().ContainsAny("-–.…") ? NoEnd().Replace(narrow, "+") : narrow;
     }
 
     private static AgeLabel FromNumbers(string text, int[] numbers, string[] words)
@@ -64,7 +75,7 @@ internal static partial class AgeLabelParser
             [int last] when upTo => Exact(0, last),
             [int end] when under => Exact(0, end - 1),
             [int first] when over => first == 0 ? new(Total) : new(Open, first) { MayExcludeFirst = SaysMoreThan(text) },
-            [int first] when text[^1] is '-' or '–' or '~' => first == 0 ? new(Bare) : new(Open, first) { RunsOn = true },
+            [int first] when text[^1] is '-' or '–' or '~' => new(Open, first) { RunsOn = true },
             [int age] => text[0] is '-' or '−' or '.' or ',' ? new(Unreadable) : Exact(age, age),
             [int first, int end] when under || (bracketed && text[0] == '[' && text[^1] != ']') => Exact(first, end - 1),
             [int first, int last] when bracketed && text[0] != '[' => text[^1] == ']' ? Exact(first + 1, last) : new(Unreadable),
@@ -123,7 +134,7 @@ internal static partial class AgeLabelParser
             or "upward" or "upwards" or "greater" or "歳以上" or "岁以上" or "岁及以上" or "歲以上" or "세이상" or "이상";
 
     [GeneratedRegex(
-        "^(?:infants?|(?:under|less than|below|moins d|menos de|menor(?:es)?(?: de)?) (?:one(?: year)?|un an|u[nm] ano)(?: old| of age)?"
+        "^(?:(?:under|less than|below|moins d|menos de|menor(?:es)?(?: de)?) (?:one(?: year)?|un an|u[nm] ano)(?: old| of age)?"
         + "|(?:0 (?:to |a )?11|under 12|less than 12) (?:months|mois|meses))$")]
     private static partial Regex Infants();
 

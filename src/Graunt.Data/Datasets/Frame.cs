@@ -18,7 +18,7 @@ internal sealed class Frame
     {
         (Table, Options, withRoles) = (table, options, [.. table.Columns.Where(column => column.Role is not null)]);
         (Age, Cause) = (this[Roles.Age], this[Roles.Cause]);
-        ageLabels = Age?.ParseDistinct(label => label is "998" or "999" or "NA" ? new(AgeLabelKind.Unknown) : AgeLabel.Parse(label)) ?? [];
+        ageLabels = Age?.ParseDistinct(AgeLabelParser.ParseAmongAges) ?? [];
         Causes = Cause?.ParseDistinct(cause => TotalLabels.IsAllCauses(cause) ? null : cause) ?? [];
         foreach (int code in table.CausesLeftOut)
         {

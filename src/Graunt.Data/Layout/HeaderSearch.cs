@@ -15,7 +15,7 @@ internal sealed class HeaderSearch
     public HeaderSearch(IReadOnlyList<TextRow> rows, HeadingReader reader)
     {
         (this.rows, this.reader) = (rows, reader);
-        isData = [.. rows.Select(row => HoldsFigures(row) && !IsAxis(row))];
+        isData = [.. rows.Select((row, i) => HoldsFigures(row) && !IsAxis(row) && !OnlyNamesAnAge(row, isFirst: i == 0))];
         if (!isData.Contains(true))
         {
             isData = [.. rows.Select((row, i) => HoldsFigures(row) && rows.Take(i).Any(above => above.Filled.Length >= row.Filled.Length && Recognised(above) > 0))];
@@ -74,6 +74,10 @@ internal sealed class HeaderSearch
             || (ages.Length > 4 && cells.Length % ages.Length == 0
             && pairs.All(pair => pair.Second.First - pair.First.First is 1 or 5 or 10 || pair is ({ First: 1 }, { First: 5 })));
     }
+
+    /// <summary>Whether a row of words seems to be data only through a header such as "Under 5".</summary>
+    private bool OnlyNamesAnAge(TextRow row, bool isFirst) => !row.Cells.Any(cell => CellText.IsFigure(cell) || CellText.IsMissingMark(cell)) && !CellText.IsAge(row.First)
+        && (isFirst || row.Filled.Take(50).Count(column => reader.Read(row[column]).Role is not null) > 1);
 
     private int Recognised(TextRow row) => row.Filled.Take(50).Count(column => !reader.Read(row[column]).SaysNothing);
 

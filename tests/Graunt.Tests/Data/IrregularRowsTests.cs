@@ -142,5 +142,20 @@ public sealed class IrregularRowsTests
         Assert.Equal(300, Workspace.RunOn(counts, "ages").Number("value", ("index", "whipple")), 1e-9);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("Table 1\n")]
+    public void A_header_may_name_an_age(string title) => Assert.Equal(
+        [0.02, 0.03], Rates(title + "area,deaths,population,infant,Under 5\nA,2,100,0.1,0.3\nB,3,100,0.2,0.4\n", "--table", "summary").Numbers("crude_rate"));
+
+    [Fact]
+    public void A_plain_count_serves_as_a_standard()
+    {
+        using Workspace workspace = new();
+        string data = workspace.Write("data.csv", "age,deaths,population\n0-4,1,10\n5+,2,10\n"), standard = workspace.Write("s.csv", "age,n,count\n0,5,300\n5,,100\n");
+
+        Assert.Equal(0.125, workspace.Run("standardize", data, "--standard", standard).Number("rate"), 1e-12);
+    }
+
     private static Outcome Rates(string text, params string[] options) => Workspace.RunOn(text, "rates", options);
 }
