@@ -122,7 +122,7 @@ internal sealed class Frame
         string[] labels = column.ParseDistinct(label => label);
         bool zeroAndOne = labels.Contains("0") && !labels.Contains("2");
         Sex?[] sexes = Array.ConvertAll(labels, label => zeroAndOne ? null : SexLabels.Parse(label));
-        if (labels.Where((_, code) => sexes[code] is null).Select(Words.Quote).ToArray() is [_, ..] unknown)
+        if (labels.Where((_, code) => sexes[code] is null && column.Codes.AsSpan().Contains(code)).Select(Words.Quote).ToArray() is [_, ..] unknown)
         {
             notes.Add(Note.Warning("sex-unknown", $"The sex {Words.List(unknown)} is not male, female or both, so those rows were treated as both sexes."));
         }

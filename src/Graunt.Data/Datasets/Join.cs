@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Graunt.Data;
 
 /// <summary>Gives each group of the main table its partners in tables with other roles. A series with no partner fails its group.</summary>
-internal sealed class Join
+internal sealed partial class Join
 {
     private readonly Grouping grouping;
     private readonly List<Note> notes;
@@ -32,9 +34,12 @@ internal sealed class Join
         });
     }
 
-    /// <summary>A label without its accents, punctuation or leading zeros, which two files seldom keep alike.</summary>
-    private static string Loose(string label) => label.Length > 0 && label.All(char.IsAsciiDigit) ? $"#{label.TrimStart('0')}"
+    /// <summary>A label without its accents, punctuation, leading zeros or a remark such as "(provisional)", which two files seldom keep alike.</summary>
+    private static string Loose(string label) => Code().Match(label) is { Success: true } code ? $"#{code.Groups[1].Value}"
         : label.Any(char.IsAsciiDigit) || label.AsSpan().ContainsAny("+<>≤≥") || label.EndsWith('-') ? label.ToUpperInvariant() : Words.Fold(label);
+
+    [GeneratedRegex(@"^0*([0-9]+)(?:\.0| \(\D*\))?$")]
+    private static partial Regex Code();
 
     private static bool StaysDistinct(Column column) => column.ParseDistinct(label => label.ToUpperInvariant()) is var labels
         && labels.Distinct().Count() == column.ParseDistinct(Loose).Distinct().Count();
@@ -53,10 +58,32 @@ internal sealed class Join
         column.Role == Roles.Sex && SexLabels.Parse(column.Text(row)) is Sex sex ? (sex == Sex.Both ? forBoth : sex).Name()
         : matchesLoosely ? Loose(column.Text(row)) : column.Text(row).ToUpperInvariant()));
 
+    /// <summary>The shared columns, less any that the rest make needless and that only spoils the match, as a name spelt two ways beside its code does.</summary>
+    private Column[] MatchedColumns(Frame other, Table theirs)
+    {
+        Column[] mine = [.. Main.Keys.Columns.Where(column => theirs.Counterpart(column) is not null)];
+        Column[] Theirs(Column[] columns) => Array.ConvertAll(columns, column => theirs.Counterpart(column)!);
+        HashSet<string> Keys(Frame frame, Column[] columns) => [.. Enumerable.Range(0, frame.Series.Count).Select(series => KeyOf(columns, series))];
+        int Matches(Column[] columns) => Keys(Main, columns).Intersect(Keys(other, Theirs(columns))).Count();
+        foreach (Column column in mine.Where(column => column.Role is null).ToArray())
+        {
+            Column[] rest = [.. mine.Where(each => each != column)];
+            if (rest.Length > 0 && Partition.Of(rest, Main.Series.Count).Determines(column)
+                && Partition.Of(Theirs(rest), other.Series.Count).Determines(theirs.Counterpart(column)!) && Matches(rest) > Matches(mine))
+            {
+                notes.Add(Note.Warning("join-labels", $"{Words.Quote(column.Header)} differs between {Main.Table.Place} and {other.Table.Place}, "
+                    + $"so rows were matched on {Headers(rest)} alone. Check that the two files mean the same by them."));
+                mine = rest;
+            }
+        }
+
+        return mine;
+    }
+
     private void Add(Frame other)
     {
         Table theirs = new(other.Table.Place, other.Keys.Columns, other.Keys.Count);
-        Column[] mine = [.. Main.Keys.Columns.Where(column => theirs.Counterpart(column) is not null)], shared = [.. mine.Select(column => theirs.Counterpart(column)!)];
+        Column[] mine = MatchedColumns(other, theirs), shared = [.. mine.Select(column => theirs.Counterpart(column)!)];
         Partition byShared = Partition.Of(shared, other.Series.Count);
         Column[] extra = [.. other.Keys.Columns.Where(column => !byShared.Determines(column))];
         if (extra.Length > 0 && Main.Options.By is null)

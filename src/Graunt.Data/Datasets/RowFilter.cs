@@ -34,6 +34,7 @@ internal sealed record RowFilter(string Column, string Values)
     private static bool Matches(string value, Column column, int code) => column.TextOfCode(code) is var text && (
         string.Equals(value, text, StringComparison.OrdinalIgnoreCase)
         || (column.Role == Roles.Sex && SexLabels.Parse(value) is Sex sex && sex == SexLabels.Parse(text))
+        || (column.Role == Roles.Year && text.StartsWith(value + " (", StringComparison.Ordinal))
         || (CellBytes.IsNumber(column.Cells[code]) && value == $"{CellBytes.Number(column.Cells[code])}"));
 
     private Table Apply(Table table, Column? column, List<Note> notes)

@@ -50,10 +50,11 @@ internal static class CellMeaning
     }
 
     /// <summary>The error for a table whose only figures are still without a name.</summary>
-    public static InputException? Refusal(Draft draft) =>
+    public static InputException? Refusal(Draft draft, int files = 1) =>
         draft.Unnamed is HeadedColumn values && !HasFigures(draft) && draft.Options.Wanted.Any(role => role.IsNumber)
         ? new($"nothing says what the figures{(draft.Typed.Any(column => column.Header == values.Header) ? $" under {Words.Quote(values.Header)}" : "")} are. Say it with --values, as in "
-            + $"{Words.List(draft.Options.Wanted.Where(role => role.IsNumber && role != Roles.Width).Take(3).Select(role => $"--values {role}"), "or")}, or name a column with --column ROLE=HEADER.", draft.Place)
+            + $"{Words.List(draft.Options.Wanted.Where(role => role.IsNumber && role != Roles.Width).Take(3).Select(role => $"--values {role}"), "or")}, or name a column with --column ROLE=HEADER."
+            + (files > 1 ? " Where files differ, give one role for each: --values deaths,population." : ""), draft.Place)
         : null;
 
     private static bool HasFigures(Draft draft) => draft.Columns.Any(column => column.Role?.IsNumber == true && column.Role != Roles.Width);

@@ -7,12 +7,12 @@ internal static class TableReader
 
     /// <summary>Files are read together, since --column need fit only one of them and one may show what another holds.</summary>
     public static Table[] Read(IReadOnlyList<InputFile> files, ReadOptions options, List<Note> notes) =>
-        Array.ConvertAll(Reshape(files, options, notes), draft => CellMeaning.Refusal(draft) is InputException refusal ? throw refusal : Finish(draft));
+        Array.ConvertAll(Reshape(files, options, notes), draft => CellMeaning.Refusal(draft, files.Count) is InputException refusal ? throw refusal : Finish(draft));
 
     /// <summary>The tables in long form, before their numbers are read.</summary>
     public static Draft[] Reshape(IReadOnlyList<InputFile> files, ReadOptions options, List<Note> notes)
     {
-        Draft[] drafts = [.. files.Select(file => new Draft(file, options, notes))];
+        Draft[] drafts = [.. files.Select((file, i) => new Draft(file, ForFile(options, i, files.Count), notes))];
         bool hasCauses = false;
         foreach (Draft draft in drafts)
         {
@@ -66,6 +66,11 @@ internal static class TableReader
         return draft.Columns.Count > 0 ? new(draft.Place, [.. draft.Columns.Select(column => column.Column)], draft.RowCount) { Titles = draft.Titles }
             : throw new InputException("no column is left to read. Check --column.", draft.Place);
     }
+
+    /// <summary>--values deaths,population gives each file its own role.</summary>
+    private static ReadOptions ForFile(ReadOptions options, int index, int count) => options.Values?.Split(',', StringSplitOptions.TrimEntries) is not [_, _, ..] roles ? options
+        : roles.Length == count ? options with { Values = roles[index] }
+        : throw new InputException($"--values names {roles.Length} roles for {Words.Count(count, "file")}. Name one role for all the files, or one for each, in their order.");
 
     /// <summary>--column may also name a column that reshaping has made, as the web page shows it.</summary>
     private static void ApplyChoices(Draft[] drafts, ReadOptions options)

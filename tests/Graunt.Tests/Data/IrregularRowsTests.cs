@@ -86,6 +86,7 @@ public sealed class IrregularRowsTests
 
     [Theory]
     [InlineData("01", "02", "1", "2")]
+    [InlineData("2021", "2022 (provisional)", "2021.0", "2022.0")]
     [InlineData("Pará", "São Paulo", "PARA", "Sao Paulo")]
     public void Labels_are_joined_whatever_their_accents_and_zeros(string first, string second, string otherFirst, string otherSecond) => Typed.LifeTables(
         [
@@ -155,6 +156,28 @@ public sealed class IrregularRowsTests
         string data = workspace.Write("data.csv", "age,deaths,population\n0-4,1,10\n5+,2,10\n"), standard = workspace.Write("s.csv", "age,n,count\n0,5,300\n5,,100\n");
 
         Assert.Equal(0.125, workspace.Run("standardize", data, "--standard", standard).Number("rate"), 1e-12);
+    }
+
+    [Fact]
+    public void Values_may_name_a_role_for_each_file()
+    {
+        (string, string)[] files = [("a.txt", "Age,Female,Male\n" + Typed.Rows("{a},{d80},{d20}")), ("b.txt", "Age,Female,Male\n" + Typed.Rows("{a},{p},{p}"))];
+
+        Typed.LifeTables(files).AssertRefused("--values deaths,population");
+        Typed.LifeTables(files, "--values", "deaths,population").AssertExpectancies("sex=female:80 | sex=male:20");
+    }
+
+    [Fact]
+    public void A_code_joins_rows_whose_names_are_spelt_two_ways()
+    {
+        Outcome outcome = Typed.LifeTables(
+        [
+            ("a.csv", "code,name,age,deaths\n" + Typed.Rows("T,Turkey,{a},{d20}") + Typed.Rows("P,Peru,{a},{d80}")),
+            ("b.csv", "code,name,age,population\n" + Typed.Rows("P,Peru,{a},{p}") + Typed.Rows("T,Türkiye,{a},{2p}")),
+        ]);
+
+        outcome.AssertExpectancies("code=T,name=Turkey:40 | code=P,name=Peru:80");
+        outcome.AssertSays("warning", "\"name\" differs");
     }
 
     private static Outcome Rates(string text, params string[] options) => Workspace.RunOn(text, "rates", options);
