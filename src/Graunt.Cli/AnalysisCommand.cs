@@ -61,7 +61,8 @@ internal static class AnalysisCommand
     {
         if (format == "table")
         {
-            TerminalWriter.Write(result, terminal.Output, terminal.Width, terminal.IsStyled);
+            using StreamWriter writer = new(terminal.Output, leaveOpen: true) { NewLine = "\n" };
+            new TerminalWriter(writer, terminal.ScreenWidth, terminal.IsStyled).Write(result, terminal.Width);
         }
         else
         {

@@ -20,7 +20,7 @@ internal static class CommandLine
             terminal.Say("error", fault switch
             {
                 InputException => fault.Message,
-                IOException or UnauthorizedAccessException => $"{fault.Message} Check that the file is not open in another program, and that the disk has room.",
+                IOException or UnauthorizedAccessException => $"{fault.Message.TrimEnd('.')}. Check that the file is not open in another program, and that the disk has room.",
                 OutOfMemoryException => "the data does not fit in memory. Split the file, or sum one row a person with graunt tabulate first.",
                 _ => $"Graunt failed in a way that it should not ({fault.GetType().Name}: {fault.Message}). Please report it, with the command and the file.",
             });

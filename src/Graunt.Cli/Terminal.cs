@@ -19,7 +19,10 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error) : 
     public string Folder { get; init; } = "";
 
     /// <summary>The width at which prose is wrapped.</summary>
-    public int Width { get; init; } = 100;
+    public int Width => ScreenWidth is int screen ? Math.Min(screen - 1, 120) : 100;
+
+    /// <summary>Null where the output is not a screen of known size.</summary>
+    public int? ScreenWidth { get; init; }
 
     public bool IsStyled => OutputIsScreen && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
@@ -35,7 +38,7 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error) : 
         {
             OutputIsScreen = screen,
             ErrorIsScreen = errorScreen,
-            Width = screen && Console.WindowWidth >= 40 ? Math.Min(Console.WindowWidth - 1, 120) : 100,
+            ScreenWidth = screen && Console.WindowWidth >= 40 ? Console.WindowWidth : null,
         };
     }
 

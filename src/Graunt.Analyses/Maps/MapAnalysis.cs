@@ -17,7 +17,7 @@ internal sealed class MapAnalysis : Analysis
 
     public override string Title => "Map";
 
-    public override string Summary => "A map of any result or table on your own GeoJSON boundaries, written with --output as SVG or HTML.";
+    public override string Summary => "A map of any result or table on your own GeoJSON boundaries, to save as SVG or HTML.";
 
     public override IReadOnlyList<Role[]> Needs => [[]];
 

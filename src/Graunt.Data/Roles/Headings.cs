@@ -13,6 +13,7 @@ internal static class Headings
         Symbols.Settle(headings, i => table.Columns[i].FirstFigures());
         SettleSexes(headings, options);
         SettleExposure(headings);
+        SettleSurvivors(headings);
         foreach (var (role, name) in options.Columns)
         {
             foreach (int i in ColumnChoices.Matching(headers, name))
@@ -58,6 +59,18 @@ internal static class Headings
             for (int i = 0; i < headings.Length; i++)
             {
                 headings[i] = headings[i] is { Symbol: null } heading && heading.Role == Roles.PersonYears ? heading with { Role = Roles.Population } : headings[i];
+            }
+        }
+    }
+
+    /// <summary>Beside children ever born, "surviving" and "survivors" are children and not a life table's lx.</summary>
+    private static void SettleSurvivors(Heading[] headings)
+    {
+        if (headings.Any(heading => heading.Role == Roles.Born))
+        {
+            for (int i = 0; i < headings.Length; i++)
+            {
+                headings[i] = headings[i] is { Symbol: null } heading && heading.Role == Roles.Survivors ? heading with { Role = Roles.Surviving } : headings[i];
             }
         }
     }

@@ -26,6 +26,10 @@ public class LifeTableCommandTests
         Assert.Equal("", Assert.Single(Workspace.RunOn("age,nmx\n60,0.1\n65,0.1\n70,0.1\n", "lifetable", "--table", "summary").Rows)["e0"]);
 
     [Fact]
+    public void Children_surviving_are_not_taken_for_survivors() =>
+        Workspace.RunOn("age,women,born,surviving\n35-39,90,400,350\n40-44,70,380,320\n45+,50,300,240\n", "lifetable").AssertRefused("no column was recognised");
+
+    [Fact]
     public void Intervals_need_counts() => Workspace.RunOn("age,nmx\n0,0.1\n1+,0.1\n", "lifetable", "--ci").AssertRefused("deaths and population");
 
     [Fact]

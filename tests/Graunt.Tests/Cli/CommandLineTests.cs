@@ -66,6 +66,19 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
+    public void A_table_too_wide_for_the_screen_goes_on_below_with_its_labels()
+    {
+        MemoryStream output = new();
+        using Cli.Terminal terminal = new(Stream.Null, output, TextWriter.Null) { ScreenWidth = 80 };
+        Cli.CommandLine.Run(["lifetable", "example:pakistan-1999", "--table", "summary", "--format", "table"], terminal);
+        string[] lines = System.Text.Encoding.UTF8.GetString(output.ToArray()).Split('\n');
+
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 80));
+        Assert.Equal(2, lines.Count(line => line.StartsWith("female ", StringComparison.Ordinal)));
+        Assert.Contains(lines, line => line.EndsWith("e_dagger", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void The_terminal_table_gives_the_headline_and_the_method()
     {
         string shown = Workspace.RunOn(Good, "lifetable", "--format", "table", "--method", "chiang").Output;
