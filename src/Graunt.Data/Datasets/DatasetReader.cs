@@ -5,7 +5,8 @@ internal static class DatasetReader
 {
     public static Dataset Read(IReadOnlyList<InputFile> files, ReadOptions options, List<Note> notes)
     {
-        Table[] tables = RowFilter.Apply(Stacker.Stack(TableReader.Read(files, options, notes), options, notes), options.Where, notes);
+        Table[] stacked = Stacker.Stack(TableReader.Read(files, options, notes), options, notes);
+        Table[] tables = RowFilter.Apply(SharedLabels.Align(stacked, options, notes), options.Where, notes);
         foreach (string name in options.By ?? [])
         {
             RequireGroupColumn(tables, name);

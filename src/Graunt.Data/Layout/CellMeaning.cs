@@ -43,6 +43,12 @@ internal static class CellMeaning
             }
         }
 
+        if (valuesUsed && open is [Draft first, Draft second] && drafts.Length == 2 && Given(first) is { Kind: RoleKind.Count } both
+            && first[both] is not null && second[both] is not null)
+        {
+            first.Notes.Add(new("values-both", $"Both files were read as {both}. If they differ, give one role for each: --values deaths,population."));
+        }
+
         if (!valuesUsed && drafts[0].Options.Values is not null && !drafts.Any(draft => open.Contains(draft) && draft[Given(draft)!] is not null))
         {
             drafts[0].Notes.Add(new("values-unused", "The headers or titles say what the figures are, so --values was not used."));

@@ -164,6 +164,7 @@ public sealed class IrregularRowsTests
         (string, string)[] files = [("a.txt", "Age,Female,Male\n" + Typed.Rows("{a},{d80},{d20}")), ("b.txt", "Age,Female,Male\n" + Typed.Rows("{a},{p},{p}"))];
 
         Typed.LifeTables(files).AssertRefused("--values deaths,population");
+        Typed.LifeTables(files, "--values", "deaths").AssertRefused("--values deaths,population");
         Typed.LifeTables(files, "--values", "deaths,population").AssertExpectancies("sex=female:80 | sex=male:20");
     }
 
@@ -179,6 +180,13 @@ public sealed class IrregularRowsTests
         outcome.AssertExpectancies("code=T,name=Turkey:40 | code=P,name=Peru:80");
         outcome.AssertSays("warning", "\"name\" differs");
     }
+
+    [Fact]
+    public void The_same_names_are_joined_under_two_headers() => Typed.LifeTables(
+        [
+            ("a.csv", "region,age,deaths\n" + Typed.Rows("East,{a},{d20}") + Typed.Rows("West,{a},{d80}")),
+            ("b.csv", "area,age,population\n" + Typed.Rows("West,{a},{p}") + Typed.Rows("East,{a},{2p}")),
+        ]).AssertExpectancies("region=East:40 | region=West:80");
 
     private static Outcome Rates(string text, params string[] options) => Workspace.RunOn(text, "rates", options);
 }
