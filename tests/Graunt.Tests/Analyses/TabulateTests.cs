@@ -36,6 +36,10 @@ public class TabulateTests
     }
 
     [Fact]
+    public void Unknown_children_are_left_out_under_their_DHS_names_too() =>
+        Assert.Equal("age,n,count,v201,v218\n20,5,1,3,2\n", Workspace.RunOn("age,v201,v218\n20,3,2\n21,99,1\n22,2,98\n", "tabulate", "--sum", "v201,v218").Output);
+
+    [Fact]
     public void A_missing_weight_is_not_zero() => Workspace.RunOn("age,w\n1,2\n2,\n", "tabulate", "--weight", "w").AssertRefused("row 3", "\"w\"");
 
     [Fact]
