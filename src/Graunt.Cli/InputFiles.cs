@@ -22,7 +22,8 @@ internal sealed class InputFiles(Terminal terminal) : IDisposable
         if (!File.Exists(path))
         {
             string? folder = Path.GetDirectoryName(path);
-            string? nearest = Directory.Exists(folder) ? Words.Nearest(Path.GetFileName(path), Directory.EnumerateFiles(folder).Take(2000).Select(each => Path.GetFileName(each))) : null;
+            string? nearest = Directory.Exists(folder)
+                ? Words.Nearest(Path.GetFileName(path), Directory.EnumerateFiles(folder).Take(2000).Select(each => Path.GetFileName(each))) : null;
             throw new InputException(
                 Directory.Exists(path) ? "this is a folder. Name the files in it."
                 : Catalog.Examples.Any(example => example.Name == name) ? $"there is no such file. For the built-in example, write {Example.Prefix}{name}."

@@ -158,7 +158,8 @@ public class OwnDataTests(Stage stage) : PageTest(stage)
     {
         const string Label = "<img src=x><b>Hill</b>";
         await Open();
-        await Pick("Choose files", Write("areas.csv", Town.Text("<i>area</i>,age,deaths,population", row => $"{Label},{row.Age},{row.Deaths},{row.Population}\nVale,{row.Age},9,{row.Population}")));
+        await Pick("Choose files",
+            Write("areas.csv", Town.Text("<i>area</i>,age,deaths,population", row => $"{Label},{row.Age},{row.Deaths},{row.Population}\nVale,{row.Age},9,{row.Population}")));
 
         await Expect(Findings).ToContainTextAsync(Label);
         await Expect(Result.Locator("svg").First).ToContainTextAsync(Label);

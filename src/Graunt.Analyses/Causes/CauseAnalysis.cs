@@ -18,7 +18,8 @@ internal sealed record CauseOutcome(MultipleDecrementTable Decrements, IReadOnly
 internal sealed class CauseAnalysis : Analysis
 {
     private static readonly Option<EliminationMethod> Elimination = Option.Choice(
-        "elimination", "Take a cause's rate out and rebuild the table, or use Chiang's proportional hazards.", ("rates", EliminationMethod.Rates), ("chiang", EliminationMethod.Chiang)) with
+        "elimination", "Take a cause's rate out and rebuild the table, or use Chiang's proportional hazards.",
+            ("rates", EliminationMethod.Rates), ("chiang", EliminationMethod.Chiang)) with
     { Default = "rates" };
 
     private static readonly Option<double?> Reduce =
@@ -127,7 +128,8 @@ internal sealed class CauseAnalysis : Analysis
         string removed = reduction == 1 ? "Each cause was removed in turn" : $"Each cause's death rate was cut by {reduction:0.##%} in turn";
         string rest = $"Causes are taken to act independently. The span gain is the rise in the years lived at ages {span} by someone alive at {span.Start}.";
         return method == EliminationMethod.Chiang
-            ? new($"{removed}, with hazards proportional within each age group (Chiang's method). {rest}", "Chiang, C. L. (1968). Introduction to Stochastic Processes in Biostatistics. Wiley.")
+            ? new($"{removed}, with hazards proportional within each age group (Chiang's method). {rest}",
+                "Chiang, C. L. (1968). Introduction to Stochastic Processes in Biostatistics. Wiley.")
             : new(
                 $"{removed}, and the table rebuilt from the remaining death rates by the same rule. {rest}",
                 "Preston, S. H., Keyfitz, N. and Schoen, R. (1972). Causes of Death: Life Tables for National Populations. Seminar Press.",

@@ -29,7 +29,8 @@ internal static class CauseCharts
             {
                 Caption = sample.Caption,
             },
-            new LineChart("gains-by-age", $"Life expectancy gained at each age by {action}", LifeTableCharts.Age, years, Panels(sample, outcome => GainCurves(outcome, byGain.Take(MostColours))))
+            new LineChart("gains-by-age", $"Life expectancy gained at each age by {action}",
+                LifeTableCharts.Age, years, Panels(sample, outcome => GainCurves(outcome, byGain.Take(MostColours))))
             {
                 Caption = Caption(Largest(MostColours), sample.Caption),
             },
@@ -40,7 +41,8 @@ internal static class CauseCharts
     public static string[] Ranked(IEnumerable<(string Cause, double Size)> parts) =>
         [.. parts.GroupBy(part => part.Cause, part => part.Size).OrderByDescending(sizes => sizes.Sum()).Select(sizes => sizes.Key)];
 
-    public static Panel<TItem>[] Panels<T, TItem>(Sample<T> sample, Func<T, IEnumerable<TItem>> items) => [.. sample.Items.Select(item => new Panel<TItem>(item.Name, [.. items(item.Value)]))];
+    public static Panel<TItem>[] Panels<T, TItem>(Sample<T> sample, Func<T, IEnumerable<TItem>> items) =>
+        [.. sample.Items.Select(item => new Panel<TItem>(item.Name, [.. items(item.Value)]))];
 
     /// <summary>Bars by age for some causes, and one series more for whatever they leave of each age's total.</summary>
     public static IEnumerable<Bar> Stacks(AgeGroups ages, IReadOnlyList<double> totals, IEnumerable<(string Cause, IReadOnlyList<double> Values)> causes)

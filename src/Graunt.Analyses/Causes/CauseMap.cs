@@ -41,14 +41,16 @@ internal sealed class CauseMap
             throw new InputException($"--cause-map regroups nothing: there {(byChapter ? "are" : "is")} no {lack} for {Words.List(left, "or", most: 4)}. {remedy}", data.Place);
         }
 
-        request.Notes.Add(new("causes-regrouped", $"{Words.Count(groups.Count, "cause")} became {Words.Count(groups.Values.Distinct().Count(), byChapter ? "ICD-10 chapter" : "group")}."));
+        request.Notes.Add(
+            new("causes-regrouped", $"{Words.Count(groups.Count, "cause")} became {Words.Count(groups.Values.Distinct().Count(), byChapter ? "ICD-10 chapter" : "group")}."));
         if (left.Length > 0)
         {
             request.Notes.Add(Note.Warning("causes-unmapped", $"{Words.Count(left.Length, "cause")} had no {lack} and stayed apart: {Words.List(left)}."));
         }
 
         return new(groups, byChapter
-            ? new("Causes were grouped by ICD-10 chapter.", "World Health Organization (2016). International Statistical Classification of Diseases and Related Health Problems, 10th revision.")
+            ? new("Causes were grouped by ICD-10 chapter.",
+                "World Health Organization (2016). International Statistical Classification of Diseases and Related Health Problems, 10th revision.")
             : new($"Causes were regrouped as in {Path.GetFileName(source)}."));
     }
 

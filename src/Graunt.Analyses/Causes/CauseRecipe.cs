@@ -52,7 +52,8 @@ internal sealed class CauseRecipe
         };
         if (options is { CauseColumns.Count: > 0, Values: null } && HoldRates(DatasetReader.Read(request.Files, options with { Progress = null }, [])))
         {
-            request.Notes.Add(new("causes-are-rates", "The causes' columns were read as death rates, because no value reaches 1 and there is no population. Otherwise, say --values deaths."));
+            request.Notes.Add(new("causes-are-rates",
+                "The causes' columns were read as death rates, because no value reaches 1 and there is no population. Otherwise, say --values deaths."));
             options = options with { Values = Roles.Rate.Name };
         }
 

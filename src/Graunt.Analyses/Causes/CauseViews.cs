@@ -72,7 +72,8 @@ internal static class CauseViews
     private static void AddSummary(CauseOutcome outcome, CauseEffect effect, RowBlock rows)
     {
         double? AtBirth(LifeTable? table) => table?.Ages.Start == 0 ? table.Expectancies[0] : null;
-        rows.Add(effect.Name, effect.Share, outcome.Decrements.ProbabilityOfDyingOf(effect.Name), AtBirth(outcome.Table), AtBirth(effect.Without.Table), outcome.GainOf(effect), effect.SpanGain);
+        rows.Add(effect.Name, effect.Share, outcome.Decrements.ProbabilityOfDyingOf(effect.Name),
+            AtBirth(outcome.Table), AtBirth(effect.Without.Table), outcome.GainOf(effect), effect.SpanGain);
     }
 
     private static void AddGains(CauseOutcome outcome, CauseEffect effect, RowBlock rows)

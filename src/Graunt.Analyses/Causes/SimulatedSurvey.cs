@@ -22,7 +22,8 @@ internal static class SimulatedSurvey
     public static string People() => Sample("residence,sex,age,weight", urbanWeight: 400, life => life.Select(year => (year.Age, "", year.Lived)));
 
     public static string Deaths() => Sample(
-        "residence,sex,age,weight,cause", urbanWeight: 8, life => Causes.SelectMany(cause => life.Select(year => (year.Age, $",{cause.Name}", Registered * cause.Part * year.Deaths[cause.Cause]))));
+        "residence,sex,age,weight,cause", urbanWeight: 8, life =>
+            Causes.SelectMany(cause => life.Select(year => (year.Age, $",{cause.Name}", Registered * cause.Part * year.Deaths[cause.Cause]))));
 
     /// <summary>Takes every so-manyth person, which leaves little sampling error. Villages are sampled a third as densely as towns.</summary>
     private static string Sample(string headers, int urbanWeight, Func<SimulatedCauses.Year[], IEnumerable<(int Age, string Cells, double PerBirth)>> cells)

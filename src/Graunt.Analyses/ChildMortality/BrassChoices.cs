@@ -78,7 +78,8 @@ internal sealed class BrassChoices
     {
         (double? Date, double? Years)[] points = [.. text.Split(',').Select(point =>
             point.Split('=', StringSplitOptions.TrimEntries) is [string date, string years] ? (SurveyDates.Parse(date), Option.ParseNumber(years)) : (null, null))];
-        return points is [(double first, double from and >= 15 and <= 95), (double second, double to and >= 15 and <= 95)] && (to - from) / (second - first) is >= -2 and <= 2 and var gain
+        return points is [(double first, double from and >= 15 and <= 95), (double second, double to and >= 15 and <= 95)]
+            && (to - from) / (second - first) is >= -2 and <= 2 and var gain
             ? gain
             : throw Option.Refusal("e0-trend", text, "life expectancy at two dates, changing by at most 2 years a year, such as 1962=45.1,1970=47.3");
     }

@@ -15,7 +15,8 @@ internal static class ModelFitting
 
     /// <summary>The options for the observed table that can change the ages below 80.</summary>
     public static IReadOnlyList<Option> Options { get; } =
-        [LifeTableRecipe.Rule with { IsRare = true }, LifeTableRecipe.InfantMortality, LifeTableRecipe.Completeness with { IsRare = true }, LifeTableRecipe.OpenAge with { IsRare = true }];
+        [LifeTableRecipe.Rule with { IsRare = true }, LifeTableRecipe.InfantMortality,
+            LifeTableRecipe.Completeness with { IsRare = true }, LifeTableRecipe.OpenAge with { IsRare = true }];
 
     public static Result Run(Request request)
     {

@@ -37,7 +37,8 @@ internal sealed class CrossoverAnalysis : Analysis
     {
         if (request.Has(Expectancies) == request.Files.Count > 0)
         {
-            throw new InputException(request.Files.Count > 0 ? "--e0 stands in for a file. Give one or the other." : "crossover needs a file, or life expectancies such as --e0 69.3,75.");
+            throw new InputException(request.Files.Count > 0
+                ? "--e0 stands in for a file. Give one or the other." : "crossover needs a file, or life expectancies such as --e0 69.3,75.");
         }
 
         if (request.Get(Expectancies) is double[] levels)
@@ -82,7 +83,8 @@ internal sealed class CrossoverAnalysis : Analysis
         return new(request)
         {
             Tables = [ResultTable.Of(CrossoverViews.Main, rows => Array.ForEach(crossovers, crossover => CrossoverViews.AddRow(crossover, rows, isObserved: false)))],
-            Findings = _ => [.. new[] { crossovers.MinBy(each => each.ExpectancyAtOne)!, crossovers.MaxBy(each => each.ExpectancyAtOne)! }.Distinct().Select(CrossoverViews.Requirement)],
+            Findings = _ =>
+                [.. new[] { crossovers.MinBy(each => each.ExpectancyAtOne)!, crossovers.MaxBy(each => each.ExpectancyAtOne)! }.Distinct().Select(CrossoverViews.Requirement)],
             Charts = _ => [CrossoverCharts.Required(crossovers)],
             Methods = [Principle],
         };
@@ -97,7 +99,8 @@ internal sealed class CrossoverAnalysis : Analysis
         // e0 − e1 = L0 (1 − e1 m0), so the two have one sign. The margin allows for rounding.
         if (1 - infantRate * crossover.ExpectancyAtOne is double implied && crossover.Gap * implied < 0 && Math.Abs(crossover.Gap - implied) > 0.25)
         {
-            group.Notes.Add(Note.Warning("crossover-disagrees", "e0 − e1 and m0 disagree on whether the table is balanced, so they cannot come from one life table. The verdict follows e0 − e1."));
+            group.Notes.Add(Note.Warning("crossover-disagrees",
+                "e0 − e1 and m0 disagree on whether the table is balanced, so they cannot come from one life table. The verdict follows e0 − e1."));
         }
 
         return new(crossover);

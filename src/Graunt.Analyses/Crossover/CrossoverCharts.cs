@@ -11,7 +11,8 @@ internal static class CrossoverCharts
         if (years is null)
         {
             Chart gaps = DotChart.Of(
-                "gaps", "Life expectancy at birth less that at age 1", new("Years") { Reference = 0, IncludesZero = true }, batch.Each(selection).Select(item => new Dot(item.Name, item.Value.Crossover.Gap)));
+                "gaps", "Life expectancy at birth less that at age 1", new("Years") { Reference = 0, IncludesZero = true },
+                    batch.Each(selection).Select(item => new Dot(item.Name, item.Value.Crossover.Gap)));
             return hasTables ? [ByAge([new("", [.. sample.Items.Select(item => ExpectancyCurve(item.Name, item.Value.Table!))])], sample.Caption), gaps] : [gaps];
         }
 
@@ -19,7 +20,8 @@ internal static class CrossoverCharts
         string? caption = series.Length > MostPanels ? $"The first {MostPanels} populations." : null;
         Panel<Curve>[] Panels(Func<CrossoverSeries, IEnumerable<Curve>> curves) => [.. series.Take(MostPanels).Select(each => new Panel<Curve>(each.Name, [.. curves(each)]))];
         bool isCut = series.Any(each => Enumerable.Range(0, each.Years.Count).Any(index => IsOffChart(each, index)));
-        Chart trend = new LineChart("trend", "Life expectancy and the inverse of the infant death rate", new("Year") { IsYear = true }, new("Years") { IncludesZero = true }, Panels(TrendCurves))
+        Chart trend = new LineChart("trend", "Life expectancy and the inverse of the infant death rate",
+            new("Year") { IsYear = true }, new("Years") { IncludesZero = true }, Panels(TrendCurves))
         {
             Caption = $"The three lines meet at the crossover. {(isCut ? "1/m0 is left out once it is far past it. " : "")}{caption}".Trim(),
         };
@@ -50,7 +52,8 @@ internal static class CrossoverCharts
             [.. series.Years.Select((each, i) => value(each.Outcome.Crossover, i) is double years && double.IsFinite(years) ? years : double.NaN)],
             series.Years.Count > 20 ? Mark.Line : Mark.LineAndPoints);
         Curve[] curves =
-            [Line("e0", (each, _) => each.ExpectancyAtBirth), Line("e1", (each, _) => each.ExpectancyAtOne), Line("1/m0", (each, i) => IsOffChart(series, i) ? null : 1 / each.InfantRate)];
+            [Line("e0", (each, _) => each.ExpectancyAtBirth), Line("e1", (each, _) => each.ExpectancyAtOne),
+                Line("1/m0", (each, i) => IsOffChart(series, i) ? null : 1 / each.InfantRate)];
         return curves.Where(curve => curve.Y.Any(double.IsFinite));
     }
 

@@ -34,7 +34,8 @@ internal static class CrossoverViews
         }
 
         string now = crossover.InfantRate is double rate ? $" from {1000 * rate:F1}" : "";
-        string peak = withAges && crossover.PeakAge is int age ? $" Life expectancy peaks at age {age}{(crossover.CrossoverAge is double back ? $" and is back at its level at birth by {back:F1}" : "")}." : "";
+        string peak = withAges && crossover.PeakAge is int age
+            ? $" Life expectancy peaks at age {age}{(crossover.CrossoverAge is double back ? $" and is back at its level at birth by {back:F1}" : "")}." : "";
         return $"Life expectancy at birth is {-crossover.Gap:F2} years below that at age 1 {levels}. They meet if the infant death rate falls{now} to {1000 * crossover.RequiredInfantRate:F1} per 1,000.{peak}";
     }
 

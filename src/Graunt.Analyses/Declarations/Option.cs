@@ -41,7 +41,8 @@ internal abstract record Option(string Name, OptionKind Kind, string ValueName, 
         new(name, OptionKind.Number, valueName, help, text => ParseNumber(text) is double value && allows(value) ? value : throw Refusal(name, text, rule));
 
     public static Option<int?> Age(string name, string help) => new(name, OptionKind.Number, "AGE", help, text =>
-        int.TryParse(text.TrimEnd('+'), NumberStyles.None, CultureInfo.InvariantCulture, out int age) && age <= 150 ? age : throw Refusal(name, text, "an age in whole years, such as 85"));
+        int.TryParse(text.TrimEnd('+'), NumberStyles.None, CultureInfo.InvariantCulture, out int age)
+            && age <= 150 ? age : throw Refusal(name, text, "an age in whole years, such as 85"));
 
     /// <summary>A span that reads like an age label: 10-64 runs from exact age 10 to exact age 65.</summary>
     public static Option<AgeGroup?> Span(string name, string help) =>

@@ -3,7 +3,8 @@ namespace Graunt.Analyses;
 /// <summary>Parts of a gap by age. For a crude rate, each is the sum of a rate effect and a structure effect.</summary>
 internal sealed record GapParts(IReadOnlyList<double> Contributions, IReadOnlyList<double>? RateEffects = null, IReadOnlyList<double>? StructureEffects = null)
 {
-    public static GapParts Of(CrudeRateDecomposition split) => new([.. split.RateEffects.Zip(split.StructureEffects, (rate, structure) => rate + structure)], split.RateEffects, split.StructureEffects);
+    public static GapParts Of(CrudeRateDecomposition split) =>
+        new([.. split.RateEffects.Zip(split.StructureEffects, (rate, structure) => rate + structure)], split.RateEffects, split.StructureEffects);
 }
 
 /// <summary>A decomposition of either measure, as the tables and charts take it.</summary>
@@ -88,7 +89,8 @@ internal sealed record Gap(AgeGroups Ages, double From, double To, GapParts Part
             IReadOnlyList<double> Deaths(IReadOnlyList<double> values) =>
                 group.Ages.Sum([.. values.Select((value, i) => value * (recipe.Basis == Roles.Rate ? population[i] : 1) / options.Completeness)], ages);
             CauseFigures figures = recipe.HasCauses ? recipe.FiguresOf(group) : new([], group.Values(recipe.Basis));
-            Counts counts = new(ages, Deaths(figures.All), group.Ages.Sum(population, ages), new(figures.Causes.Select(cause => KeyValuePair.Create(cause.Cause, Deaths(cause.Values)))));
+            Counts counts = new(ages, Deaths(figures.All), group.Ages.Sum(population, ages),
+                new(figures.Causes.Select(cause => KeyValuePair.Create(cause.Cause, Deaths(cause.Values)))));
 
             // Checked on its own here, where a fault can still be placed in this side's cells.
             CrudeRateDecomposition.Between(ages, counts.Deaths, counts.Population, counts.Deaths, counts.Population);

@@ -34,14 +34,16 @@ internal sealed class GapViews(Batch<Gap> batch, Pairs pairs, bool isCrude, bool
     /// <summary>Crude rates are told per 1,000.</summary>
     private double Scale => isCrude ? 1000 : 1;
 
-    public IReadOnlyList<string> Findings(Selection selection) => batch.First(selection, most: 6).Say(gap => (isCrude ? CrudeHeadline(gap) : ExpectancyHeadline(gap)) + CauseHeadline(gap));
+    public IReadOnlyList<string> Findings(Selection selection) =>
+        batch.First(selection, most: 6).Say(gap => (isCrude ? CrudeHeadline(gap) : ExpectancyHeadline(gap)) + CauseHeadline(gap));
 
     public IReadOnlyList<Chart> Charts(Selection selection)
     {
         Sample<Gap> sample = batch.First(selection, CauseCharts.MostPanels);
         string title = $"Change in {(isCrude ? "the crude death rate" : "life expectancy")} from {pairs.From} to {pairs.To}";
         Axis axis = new(isCrude ? "Contribution (deaths per 1,000)" : "Contribution (years)") { IncludesZero = true };
-        Chart Bars(string name, string by, Func<Gap, IEnumerable<Bar>> bars) => new BarChart(name, $"{title}, by {by}", "Age", axis, CauseCharts.Panels(sample, bars)) { Caption = sample.Caption };
+        Chart Bars(string name, string by, Func<Gap, IEnumerable<Bar>> bars) =>
+            new BarChart(name, $"{title}, by {by}", "Age", axis, CauseCharts.Panels(sample, bars)) { Caption = sample.Caption };
         IEnumerable<Bar> Series(Gap gap, IReadOnlyList<double> values, string name) => gap.Ages.Select((age, i) => new Bar(age.ToString(), Scale * values[i], name));
         Chart byAge = Bars("ages", "age", gap => isCrude
             ? [.. Series(gap, gap.Parts.RateEffects!, "Death rates"), .. Series(gap, gap.Parts.StructureEffects!, "Age structure")]
@@ -51,7 +53,8 @@ internal sealed class GapViews(Batch<Gap> batch, Pairs pairs, bool isCrude, bool
             return [byAge];
         }
 
-        string[] largest = [.. CauseCharts.Ranked(sample.Items.SelectMany(item => item.Value.Causes.Select(cause => (cause.Cause, cause.Parts.Contributions.Sum(Math.Abs))))).Take(CauseCharts.MostColours)];
+        string[] largest = [.. CauseCharts.Ranked(
+            sample.Items.SelectMany(item => item.Value.Causes.Select(cause => (cause.Cause, cause.Parts.Contributions.Sum(Math.Abs))))).Take(CauseCharts.MostColours)];
         IReadOnlyList<double> Scaled(GapParts parts) => [.. parts.Contributions.Select(part => Scale * part)];
         Chart byCause = Bars("causes", "age and cause", gap => CauseCharts.Stacks(
             gap.Ages, Scaled(gap.Parts), largest.SelectMany(name => gap.Causes.Where(cause => cause.Cause == name)).Select(cause => (cause.Cause, Scaled(cause.Parts)))));
@@ -85,7 +88,8 @@ internal sealed class GapViews(Batch<Gap> batch, Pairs pairs, bool isCrude, bool
     private static string Signed(double value) => $"{value:+0.00;-0.00;0.00}";
 
     private ResultTable Table(TableSpec spec, Action<Gap, RowBlock> addRows) => batch.Table(
-        isCrude ? spec with { Columns = [.. spec.Columns.Select(column => column.Display == Ratio ? column with { Display = Rate } : column)] } : spec.Showing(false, RateEffect.Name, StructureEffect.Name),
+        isCrude ? spec with { Columns = [.. spec.Columns.Select(column => column.Display == Ratio ? column with { Display = Rate } : column)] } : spec.Showing(false,
+            RateEffect.Name, StructureEffect.Name),
         addRows);
 
     private string ExpectancyHeadline(Gap gap)

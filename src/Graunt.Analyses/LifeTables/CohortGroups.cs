@@ -31,7 +31,8 @@ internal static class CohortGroups
 
         if (cohorts.Count == 0)
         {
-            throw new InputException("no cohort is seen at every age: that takes as many consecutive years as there are ages. Add years, or keep fewer ages with --ages.", periods.Place);
+            throw new InputException("no cohort is seen at every age: that takes as many consecutive years as there are ages. Add years, or keep fewer ages with --ages.",
+                periods.Place);
         }
 
         notes.Add(new("cohorts", $"The data shows {Words.Count(cohorts.Count, "cohort")} (year minus age) at every age; the others were left out."));
@@ -73,7 +74,8 @@ internal static class CohortGroups
         {
             double[] values = OptionalValues(role);
             return Array.FindIndex(values, double.IsNaN) is int missing and >= 0
-                ? throw new InputException($"the value of {role} is missing, and the cohort passes through it. Fill it in, or keep fewer ages with --ages.", PlaceOf(role, ages[missing]))
+                ? throw new InputException($"the value of {role} is missing, and the cohort passes through it. Fill it in, or keep fewer ages with --ages.",
+                    PlaceOf(role, ages[missing]))
                 : values;
         }
 
@@ -83,7 +85,8 @@ internal static class CohortGroups
 
         public override string[] Texts(Role role) => Array.ConvertAll(OptionalValues(role), value => $"{value:R}");
 
-        public override double? Single(Role role) => years.Where(year => ages.IndexOf(year.Key - cohort) >= 0).Select(year => year.Value.Value.Group.Single(role)).Distinct().ToArray() is [var one]
+        public override double? Single(Role role) =>
+            years.Where(year => ages.IndexOf(year.Key - cohort) >= 0).Select(year => year.Value.Value.Group.Single(role)).Distinct().ToArray() is [var one]
             ? one : throw new InputException($"{role} differs between the years that the cohort passes through. Correct the deaths year by year first.", PlaceOf(role));
 
         public override Place PlaceOf(Role? role = null, AgeGroup? age = null) => years[cohort + (age?.Start ?? ages.Start)].Value.Group.PlaceOf(role, age);

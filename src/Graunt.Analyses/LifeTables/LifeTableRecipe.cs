@@ -85,8 +85,8 @@ internal sealed class LifeTableRecipe
 
         LifeTableOptions chosen = OptionsFor(group);
         LifeTable table = Basis == Roles.Deaths ? LifeTable.FromCounts(group.Ages, group.Values(Roles.Deaths), group.Values(Roles.Population), chosen)
-            : Basis == Roles.Rate ? LifeTable.FromRates(group.Ages, Rates(group), chosen)
-            : Basis == Roles.Probability ? LifeTable.FromProbabilities(group.Ages, Probabilities(group), chosen)
+            : Basis == Roles.Rate ? LifeTable.FromRates(group.Ages, LifeTableColumns.Rates(group), chosen)
+            : Basis == Roles.Probability ? LifeTable.FromProbabilities(group.Ages, LifeTableColumns.Probabilities(group), chosen)
             : LifeTable.FromSurvivors(group.Ages, group.Values(Roles.Survivors), chosen);
         group.Notes.AddRange(table.Notes.AsSpan());
         Plausibility.Check(table, group);
@@ -102,69 +102,10 @@ internal sealed class LifeTableRecipe
         {
             Sex = group.Sex,
             Completeness = completeness,
-            SeparationFactors = UsesSeparationColumn ? SeparationFactors(group) : null,
-            InfantMortality = UsesBirths ? InfantDeathsPerBirth(group) / completeness : options.InfantMortality,
-            OpenExpectancy = Basis != Roles.Deaths && Basis != Roles.Rate ? OpenExpectancy(group) : null,
+            SeparationFactors = UsesSeparationColumn ? LifeTableColumns.SeparationFactors(group) : null,
+            InfantMortality = UsesBirths ? LifeTableColumns.InfantDeathsPerBirth(group) / completeness : options.InfantMortality,
+            OpenExpectancy = Basis != Roles.Deaths && Basis != Roles.Rate ? LifeTableColumns.OpenExpectancy(group) : null,
         };
-    }
-
-    /// <summary>The life expectancy in the open group: as given, or else its person-years over its survivors.</summary>
-    private static double? OpenExpectancy(Group group)
-    {
-        double Last(Role role) => group.Ages.IsOpen && group.Has(role) ? group.OptionalValues(role)[^1] : double.NaN;
-        double? OverSurvivors(Role role) => group.Has(role) && Last(role) / Last(Roles.Survivors) is > 0 and < 100 and double years ? years : null;
-
-        // Where some survive the last row, its Lx is for one year only, though its age was taken as open.
-        return Last(Roles.Expectancy) is > 0 and double given ? given
-            : OverSurvivors(Roles.PersonYearsAbove) ?? (OverSurvivors(Roles.PersonYears) is > 1 and double lived && !(Last(Roles.Probability) < 1) ? lived : null);
-    }
-
-    /// <summary>Printed tables often leave the open group's rate blank, since it follows from the life expectancy there.</summary>
-    private static double[] Rates(Group group) => group.Has(Roles.Expectancy) && group.OptionalValues(Roles.Rate) is [.. var closed, double.NaN]
-        && !closed.Any(double.IsNaN) && OpenExpectancy(group) is double years ? [.. closed, 1 / years] : group.Values(Roles.Rate);
-
-    /// <summary>Chiang's tables give the fraction of the interval that is lived, under the same symbol as the years.</summary>
-    private static double[] SeparationFactors(Group group)
-    {
-        double[] factors = group.OptionalValues(Roles.Separation);
-        int[] wide = [.. Enumerable.Range(0, factors.Length).Where(i => group.Ages[i] is { Width: >= 5, Start: >= 5 and < 80 } && !double.IsNaN(factors[i]))];
-        if (wide.Length < 3 || factors.Where((factor, i) => factor >= 1 && !group.Ages[i].IsOpen).Any())
-        {
-            return factors;
-        }
-
-        group.Notes.Add(Note.Warning("nax-fractions", "nax is below 1 in every age group, so it was read as the fraction of the interval lived, not as years."));
-        return [.. factors.Select((factor, i) => factor * group.Ages[i].Width ?? double.NaN)];
-    }
-
-    /// <summary>The open group's probability is 1 whatever its cell says, so it may be blank.</summary>
-    private static double[] Probabilities(Group group)
-    {
-        double[] values = group.OptionalValues(Roles.Probability);
-        return Array.FindIndex(values, double.IsNaN) is int missing and >= 0 && !group.Ages[missing].IsOpen ? group.Values(Roles.Probability) : values;
-    }
-
-    /// <summary>Births stand once, on the infants' row; or alike on every row; or by age of mother, to be summed.</summary>
-    private static double? InfantDeathsPerBirth(Group group)
-    {
-        double[] cells = group.OptionalValues(Roles.Births), given = [.. cells.Where(count => count > 0)];
-        if (given.Length == 0 || group.Ages[0].End != 1)
-        {
-            group.Notes.Add(new("births-unused", "Births were not used, because they are blank or age 0 is not given apart."));
-            return null;
-        }
-
-        double births = cells[0] > 0
-            ? given.All(count => count == cells[0]) ? cells[0] : throw new InputException("births differ from row to row. Give the total once, on the row for age 0.", group.PlaceOf(Roles.Births, group.Ages[0]))
-            : given.Sum();
-        if (!(cells[0] > 0) && group.Sex != Sex.Both)
-        {
-            group.Notes.Add(new("births-unused", "Births by age of mother count both boys and girls, so they were not used for the infant mortality of one sex."));
-            return null;
-        }
-
-        group.Notes.Add(new("births", "The probability of dying before age 1 is infant deaths over births."));
-        return group.Values(Roles.Deaths)[0] / births;
     }
 
     private void NoteChoices(Request request, Func<Role, bool> has)
@@ -218,7 +159,8 @@ internal sealed class LifeTableRecipe
 
         if (options.ExtendTo is int end)
         {
-            yield return new($"Death rates were extended to age {end} along a Kannisto curve.", "Thatcher, A. R., Kannisto, V. and Vaupel, J. W. (1998). The Force of Mortality at Ages 80 to 120. Odense University Press.");
+            yield return new($"Death rates were extended to age {end} along a Kannisto curve.",
+                "Thatcher, A. R., Kannisto, V. and Vaupel, J. W. (1998). The Force of Mortality at Ages 80 to 120. Odense University Press.");
         }
     }
 }

@@ -12,14 +12,16 @@ internal static class Plausibility
         AgeGroups ages = table.Ages;
         if (ages.Start == 0 && table.Expectancies[0] is < 15 or > 95)
         {
-            notes.Add(Note.Warning("e0-implausible", $"Life expectancy at birth is {table.Expectancies[0]:#,0.0}, outside the 15 to 95 years of real populations. Check the columns and their units."));
+            notes.Add(Note.Warning("e0-implausible",
+                $"Life expectancy at birth is {table.Expectancies[0]:#,0.0}, outside the 15 to 95 years of real populations. Check the columns and their units."));
         }
 
         for (int i = 0; i < ages.Count && ages[i].Start < 90; i++)
         {
             if (table.Rates[i] >= 0.8)
             {
-                notes.Add(Note.Warning("rate-huge", $"The death rate at age {ages[i]} is {table.Rates[i]:#,0.##} per person: deaths are near or above the population. Check the columns and their units."));
+                notes.Add(Note.Warning("rate-huge",
+                    $"The death rate at age {ages[i]} is {table.Rates[i]:#,0.##} per person: deaths are near or above the population. Check the columns and their units."));
                 break;
             }
         }

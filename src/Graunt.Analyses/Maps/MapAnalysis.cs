@@ -53,7 +53,8 @@ internal sealed class MapAnalysis : Analysis
             Tables = mapped.Tables,
             Findings = _ => mapped.Findings(subject),
             Charts = _ => [mapped.Chart(title, request.Has(Heading) && per == 1 ? title : subject, shapes.Description)],
-            Methods = [new($"Each place is coloured by {subject}, on the boundaries in {Path.GetFileName(file.Name)}. Names were matched whatever their case, accents and punctuation.")],
+            Methods = [new(
+                $"Each place is coloured by {subject}, on the boundaries in {Path.GetFileName(file.Name)}. Names were matched whatever their case, accents and punctuation.")],
         };
     }
 

@@ -6,10 +6,13 @@ internal sealed record StableOutcome(StablePopulation Stable, AgeGroups Observed
 internal sealed class StableAnalysis : Analysis
 {
     private static readonly Option<double?> Growth = Option.Number(
-        "growth", "R", "The yearly growth rate. Without it: the intrinsic rate of an asfr column, else 0.", rate => Math.Abs(rate) <= 0.2, "a yearly rate from -0.2 to 0.2: 2.5% is 0.025");
+        "growth", "R", "The yearly growth rate. Without it: the intrinsic rate of an asfr column, else 0.", rate =>
+            Math.Abs(rate) <= 0.2, "a yearly rate from -0.2 to 0.2: 2.5% is 0.025");
 
     private static readonly Option<double?> SexRatio =
-        Option.Number("sex-ratio", "S", "Boys born for each girl, for an asfr column.", ratio => ratio is >= 0 and <= 2, "boys for each girl: 105 per 100 is 1.05") with { Default = "1.05", IsRare = true };
+        Option.Number("sex-ratio", "S", "Boys born for each girl, for an asfr column.", ratio =>
+            ratio is >= 0 and <= 2, "boys for each girl: 105 per 100 is 1.05") with
+        { Default = "1.05", IsRare = true };
 
     public override string Name => "stable";
 

@@ -53,7 +53,8 @@ internal static class StableViews
         const int MostPanels = 9;
         var (populations, members) = AcrossSexes(batch.Keys);
         Panel<PyramidSide>[] panels = [.. members.Index()
-            .Select(population => new Panel<PyramidSide>(populations.Name(population.Index), [.. Sides(batch.Each(new([.. population.Item.Intersect(selection.Groups ?? population.Item)])))]))
+            .Select(population =>
+                new Panel<PyramidSide>(populations.Name(population.Index), [.. Sides(batch.Each(new([.. population.Item.Intersect(selection.Groups ?? population.Item)])))]))
             .Where(panel => panel.Items.Count > 0).Take(MostPanels + 1)];
         return new PyramidChart("pyramid", "Age structure of the stable population", new("Per cent of each sex, per year of age"), [.. panels.Take(MostPanels)])
         {

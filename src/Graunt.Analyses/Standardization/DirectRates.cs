@@ -46,7 +46,8 @@ internal sealed class DirectRates(Request request, Populations populations, Stan
                 batch.Table(Ages, (outcome, rows) => AddAges(outcome.All, rows))],
             Findings = selection => Findings(batch, selection),
             Charts = selection => [.. Charts(batch, selection)],
-            Methods = [new($"Death rates were standardized directly to {StandardName}, with its weights summed to the data's age groups and rescaled to the ages used.", standard.Sources), DescribeLimits()],
+            Methods = [new($"Death rates were standardized directly to {StandardName}, with its weights summed to the data's age groups and rescaled to the ages used.",
+                standard.Sources), DescribeLimits()],
         };
     }
 

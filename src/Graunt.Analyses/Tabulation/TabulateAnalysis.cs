@@ -6,14 +6,16 @@ internal sealed class TabulateAnalysis : Analysis
     private const int OldAge = 70;
 
     private static readonly Option<Func<int, AgeGroups>> Grid = Option.Choice<Func<int, AgeGroups>>(
-        "age-groups", "0, 1-4, 5-9 and so on; five-year groups; or single years.", ("abridged", AgeGroups.Abridged), ("five", AgeGroups.FiveYears), ("single", AgeGroups.SingleYears)) with
+        "age-groups", "0, 1-4, 5-9 and so on; five-year groups; or single years.",
+            ("abridged", AgeGroups.Abridged), ("five", AgeGroups.FiveYears), ("single", AgeGroups.SingleYears)) with
     { Default = "abridged" };
 
     private static readonly Option<string?> Weight = Option.Text("weight", "COL", "The column of sample weights.", OptionKind.Column);
     private static readonly Option<string[]?> Sums = Option.List("sum", "A,B", "Columns to sum as well, with the same weights.");
     private static readonly Option<string?> CountName = Option.Text("count", "NAME", "The header for the count, such as population, deaths or women.") with { Default = "count" };
 
-    private static readonly TableSpec Counts = new("counts", "Counts by age", [ResultColumn.Age, ResultColumn.Width, new("count", Display.Count, "weighted number of records; any sums follow")]);
+    private static readonly TableSpec Counts = new("counts", "Counts by age",
+        [ResultColumn.Age, ResultColumn.Width, new("count", Display.Count, "weighted number of records; any sums follow")]);
 
     public override string Name => "tabulate";
 
@@ -70,7 +72,11 @@ internal sealed class TabulateAnalysis : Analysis
 
     private static TableSpec SpecFor(string countName, Field[] sums)
     {
-        TableSpec spec = Counts with { Columns = [.. Counts.Columns.Take(2), Counts.Columns[2] with { Name = countName }, .. sums.Select(sum => new ResultColumn(sum.Header, Display.Count, "weighted sum"))] };
+        TableSpec spec = Counts with
+        {
+            Columns = [.. Counts.Columns.Take(2), Counts.Columns[2] with { Name = countName },
+            .. sums.Select(sum => new ResultColumn(sum.Header, Display.Count, "weighted sum"))]
+        };
         return countName.Length > 0 && spec.Columns.DistinctBy(column => column.Name.ToUpperInvariant()).Count() == spec.Columns.Count ? spec
             : throw new InputException($"the columns would be {string.Join(", ", spec.Columns.Select(column => column.Name))}, but each needs a name of its own. Change --count, or rename the column to be summed.");
     }
@@ -105,7 +111,8 @@ internal sealed class TabulateAnalysis : Analysis
 
         if (open != asked && groups[^1].IsOpen)
         {
-            request.Notes.Add(new("open-group", $"The last group is {groups[^1]}, as the data has no {(top is null ? "older" : "finer")} ages.{(top is null ? " Choose another with --open-age." : "")}"));
+            request.Notes.Add(new("open-group",
+                $"The last group is {groups[^1]}, as the data has no {(top is null ? "older" : "finer")} ages.{(top is null ? " Choose another with --open-age." : "")}"));
         }
 
         return new(groups);
@@ -130,5 +137,7 @@ internal sealed class TabulateAnalysis : Analysis
     }
 
     private static PyramidChart Pyramids(Sample<double[][]> sample, AgeGroups ages, string countName) =>
-        new("ages", "Counts by age", new($"{char.ToUpperInvariant(countName[0])}{countName[1..]} per year of age"), [.. sample.Items.Select(item => new Panel<PyramidSide>(item.Name, [new(Sex.Both, ages, item.Value[0])]))]) { Caption = sample.Caption };
+        new("ages", "Counts by age", new($"{char.ToUpperInvariant(countName[0])}{countName[1..]} per year of age"),
+            [.. sample.Items.Select(item => new Panel<PyramidSide>(item.Name, [new(Sex.Both, ages, item.Value[0])]))])
+        { Caption = sample.Caption };
 }

@@ -69,7 +69,8 @@ internal sealed class Tabulator(AgeGroups grid, Field? weight, Field[] sums)
         long heap = recordsByAge[98] + recordsByAge[99];
         if (heap >= 5 && heap > 2 * (recordsByAge[96] + recordsByAge[97]))
         {
-            yield return Note.Warning("ages-98-99", $"The age is 98 or 99 in {Share(heap)}, far more than 96 or 97. They were counted as ages; if they are codes for unknown, empty those cells.");
+            yield return Note.Warning("ages-98-99",
+                $"The age is 98 or 99 in {Share(heap)}, far more than 96 or 97. They were counted as ages; if they are codes for unknown, empty those cells.");
         }
     }
 

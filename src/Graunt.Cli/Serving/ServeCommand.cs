@@ -11,7 +11,8 @@ internal static class ServeCommand
     private const int UsualPort = 8662;
 
     private static readonly Option<double?> Port = Option.Number(
-        "port", "N", $"The port; 0 takes any free one. The default is {UsualPort}, or a free one if that is taken.", port => port is >= 0 and <= 65535 && double.IsInteger(port), "a port from 0 to 65535");
+        "port", "N", $"The port; 0 takes any free one. The default is {UsualPort}, or a free one if that is taken.", port =>
+            port is >= 0 and <= 65535 && double.IsInteger(port), "a port from 0 to 65535");
 
     private static readonly Option<bool> NoOpen = Option.Flag("no-open", "Print the address without opening a browser.");
     private static readonly Option<string?> Folder = Option.Text("site", "DIR", "Serve the page that scripts/publish-web left in this folder, instead of the built-in one.");

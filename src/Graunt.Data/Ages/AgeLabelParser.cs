@@ -91,7 +91,8 @@ internal static partial class AgeLabelParser
 
     private static AgeLabel Exact(int first, int last) => last >= first ? new(Closed, first, last) { IsExact = true } : new(Unreadable);
 
-    private static bool IsDecimal(string text) => Enumerable.Range(1, Math.Max(0, text.Length - 2)).Any(i => text[i] is '.' or ',' && char.IsDigit(text[i - 1]) && char.IsDigit(text[i + 1]));
+    private static bool IsDecimal(string text) =>
+        Enumerable.Range(1, Math.Max(0, text.Length - 2)).Any(i => text[i] is '.' or ',' && char.IsDigit(text[i - 1]) && char.IsDigit(text[i + 1]));
 
     /// <summary>Digits, perhaps with the ".0" that statistical programs add.</summary>
     private static int? WholeNumber(string text)

@@ -30,7 +30,8 @@ internal sealed record AgeLayout(AgeGroups Ages, int[] Slots, AgeGroup[] Spans, 
         foreach (LabelledRow bad in distinct.Where(each => each.Label.Kind == AgeLabelKind.Unreadable))
         {
             throw new InputException(
-                $"{Words.Quote(column.Text(bad.Row))} is not an age in years. Write ages as 0, 1-4, 5-9 and so on up to an open group such as 85+, or as Unknown or Total.", column.PlaceOf(bad.Row));
+                $"{Words.Quote(column.Text(bad.Row))} is not an age in years. Write ages as 0, 1-4, 5-9 and so on up to an open group such as 85+, or as Unknown or Total.",
+                    column.PlaceOf(bad.Row));
         }
 
         List<Note> notes = [];
@@ -100,6 +101,7 @@ internal sealed record AgeLayout(AgeGroups Ages, int[] Slots, AgeGroup[] Spans, 
             }
         }
 
-        return groups.Length > 0 ? new(groups.Select(group => group.Span)) : throw new InputException("no row has an age within --ages. Widen it.", column.PlaceOf(anyRow) with { Row = null });
+        return groups.Length > 0
+            ? new(groups.Select(group => group.Span)) : throw new InputException("no row has an age within --ages. Widen it.", column.PlaceOf(anyRow) with { Row = null });
     }
 }

@@ -13,7 +13,8 @@ internal static class DatasetReader
         }
 
         Column? CauseNamed(string name) => tables.Select(table => table.Find(name)).FirstOrDefault(column => column?.Role == Roles.Cause);
-        Dataset data = Group(tables, options with { By = options.By?.Where(name => CauseNamed(name) is null).ToArray(), AlsoBy = [.. options.AlsoBy.Where(name => CauseNamed(name) is null)] }, notes);
+        Dataset data = Group(tables,
+            options with { By = options.By?.Where(name => CauseNamed(name) is null).ToArray(), AlsoBy = [.. options.AlsoBy.Where(name => CauseNamed(name) is null)] }, notes);
         return (options.By ?? []).Concat(options.AlsoBy).Select(CauseNamed).OfType<Column>().FirstOrDefault() is Column cause ? CauseGroups.Split(data, cause.Header) : data;
     }
 
@@ -31,7 +32,8 @@ internal static class DatasetReader
         Frame main = frames.Where(frame => options.By?.All(name => frame.Table.Find(name) is not null) != false).MaxBy(frame => frame.Series.Count)
             ?? throw new InputException("no one file has all the columns that --by names. Name columns that stand together.", tables[0].Place);
         NoteSexOption(options, frames, notes);
-        Grouping grouping = options.By is null ? Grouping.BySeries(main, notes) : Grouping.By(main, [.. named.Select(main.Table.Find).OfType<Column>().Distinct()], frames.Length == 1, notes);
+        Grouping grouping = options.By is null
+            ? Grouping.BySeries(main, notes) : Grouping.By(main, [.. named.Select(main.Table.Find).OfType<Column>().Distinct()], frames.Length == 1, notes);
         return frames.Length > 1 ? new Join(grouping, [.. frames.Where(frame => frame != main)], notes).ToDataset(tables) : new(grouping.Keys, tables, index =>
         {
             List<Note> groupNotes = [];
@@ -44,7 +46,8 @@ internal static class DatasetReader
         Column column = (Array.Find(tables, table => table.Find(name) is not null) ?? tables[0]).Require(name, "--by");
         if (column.Role == Roles.Age || column.Role?.Kind == RoleKind.Count)
         {
-            throw new InputException($"--by names {Words.Quote(name)}, which holds the {column.Role} and so cannot make groups. Name columns such as area, year or sex.", tables[0].Place);
+            throw new InputException($"--by names {Words.Quote(name)}, which holds the {column.Role} and so cannot make groups. Name columns such as area, year or sex.",
+                tables[0].Place);
         }
     }
 

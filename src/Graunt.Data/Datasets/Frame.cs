@@ -25,7 +25,8 @@ internal sealed class Frame
             Causes[code] = LeftOut;
         }
 
-        Sexes = this[Roles.Sex] is Column sexes && (options.Wanted.Count == 0 || options.Wanted.Contains(Roles.Sex)) ? ReadSexes(sexes, notes) : this[Roles.Sex]?.ParseDistinct(SexLabels.Parse) ?? [];
+        Sexes = this[Roles.Sex] is Column sexes && (options.Wanted.Count == 0 || options.Wanted.Contains(Roles.Sex))
+            ? ReadSexes(sexes, notes) : this[Roles.Sex]?.ParseDistinct(SexLabels.Parse) ?? [];
         (Series, Parting, Column[] all) = GroupFinder.Find(table, [.. new[] { Age, Cause }.OfType<Column>()], groupColumns);
         Keys = Series.KeysOf(all);
     }

@@ -25,7 +25,8 @@ internal sealed class GroupKeys(IReadOnlyList<Column> columns, int count)
     public string Describe(int group) => string.Join(", ", columns.Select(column => $"{column.Header}={column.Text(group)}"));
 
     /// <summary>"North, male", for titles and legends. Columns that never vary are left out, and a bare code keeps its header.</summary>
-    public string Name(int group) => string.Join(", ", Naming.Select(column => column.Text(group) is string text && (text.Length == 0 || (text.Length < 4 && text.All(char.IsAsciiDigit)))
+    public string Name(int group) =>
+        string.Join(", ", Naming.Select(column => column.Text(group) is string text && (text.Length == 0 || (text.Length < 4 && text.All(char.IsAsciiDigit)))
         ? $"{column.Header} {(text.Length == 0 ? "(blank)" : text)}" : column.Text(group)));
 
     /// <summary>The position of the column with this header or role, or -1.</summary>

@@ -79,7 +79,8 @@ internal sealed record Grouping(Frame Frame, GroupKeys Keys, Func<int, int[]> Me
 
             if (sums.Count(sum => sum > 0) > 2 && Math.Abs(2 * sums.Max() / sums.Sum() - 1) < 1e-4)
             {
-                notes.Add(Note.Warning("unmarked-total", $"The {counts.Role} of {column.Header}={column.TextOfCode(Array.IndexOf(sums, sums.Max()))} equal those of all the others together. "
+                notes.Add(Note.Warning("unmarked-total",
+                    $"The {counts.Role} of {column.Header}={column.TextOfCode(Array.IndexOf(sums, sums.Max()))} equal those of all the others together. "
                     + "If it is their total, the sum counts everyone twice: leave it out with --where."));
             }
         }

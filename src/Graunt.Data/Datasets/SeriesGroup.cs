@@ -99,7 +99,8 @@ internal sealed class SeriesGroup(Series[] parts, List<Note> notes) : Group(note
 
             if (role == Roles.Population && previous is not null && values.AsSpan().SequenceEqual(previous))
             {
-                Notes.Add(Note.Warning("population-repeats", "Rows with the same population were summed. If they are one population under several causes, name that column with --column cause=HEADER."));
+                Notes.Add(Note.Warning("population-repeats",
+                    "Rows with the same population were summed. If they are one population under several causes, name that column with --column cause=HEADER."));
             }
 
             (sum, previous) = (sum is null ? values : Add(sum, values), values);

@@ -8,7 +8,8 @@ internal static class TotalLabels
         ["all" or "todas" or "todos" or "toutes" or "tous", .. var rest] => !rest.Any(word =>
             word is "other" or "others" or "remaining" or "otras" or "otros" or "demas" or "outras" or "outros" or "demais" or "autres" or "except" or "excluding")
             && (rest.Length == 0 || (role == Roles.Cause ? rest.Any(IsWordForCauses) : rest is [.., [.., 's']] && rest.Length <= 2 && rest is not ["saints"] and not [.., "santos"])),
-        ["total" or "totals" or "totale", .. var rest] => rest.Length == 0 || role != Roles.Cause || rest.All(word => IsWordForCauses(word) || word is "all" or "of" or "general" or "geral"),
+        ["total" or "totals" or "totale", .. var rest] =>
+            rest.Length == 0 || role != Roles.Cause || rest.All(word => IsWordForCauses(word) || word is "all" or "of" or "general" or "geral"),
         ["both" or "ensemble" or "overall" or "ambos"] or ["grand", "total"] => true,
         _ => false,
     };

@@ -92,7 +92,8 @@ internal sealed class RowBatches(FoundTable table, int[] columns, RowSieve sieve
             if (!row[column].IsEmpty)
             {
                 throw new InputException(
-                    $"the row has {row.Width} cells, but there are {table.Headers.Count} headers. Put quotation marks round any cell that holds a comma.", table.Sheet.Place with { Row = row.Row });
+                    $"the row has {row.Width} cells, but there are {table.Headers.Count} headers. Put quotation marks round any cell that holds a comma.",
+                        table.Sheet.Place with { Row = row.Row });
             }
         }
 

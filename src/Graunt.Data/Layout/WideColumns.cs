@@ -119,7 +119,8 @@ internal static class WideColumns
         HeadedColumn[] present = [.. slices.Select(slice => slice.Of(role)).OfType<HeadedColumn>()];
         if (present.FirstOrDefault(column => column.Heading.Unit?.Factor != present[0].Heading.Unit?.Factor) is HeadedColumn odd)
         {
-            throw new InputException($"the columns {Words.Quote(present[0].Header)} and {Words.Quote(odd.Header)} are in different units. Give them the same unit in their headers.", draft.Place);
+            throw new InputException(
+                $"the columns {Words.Quote(present[0].Header)} and {Words.Quote(odd.Header)} are in different units. Give them the same unit in their headers.", draft.Place);
         }
 
         Column Absent(Slice slice) => Column.Constant("", "", present[0].Column.RowCount, draft.Place) with

@@ -39,7 +39,8 @@ internal sealed record DecimalChoice(char Mark, Witness? Witness)
             && !column.IsInThousands) is MarkEvidence counts
             && evidence.Sum(column => column.CountsPeople ? column.Proofs.Count : 0) <= 1)
         {
-            notes.Add(Note.Warning("decimal-doubt", $"{witness.Place.File}: the {Name(mark)} in counts such as {FirstDoubt(counts, mark)} was read as a decimal mark, because it is one in {witness}. "
+            notes.Add(Note.Warning("decimal-doubt",
+                $"{witness.Place.File}: the {Name(mark)} in counts such as {FirstDoubt(counts, mark)} was read as a decimal mark, because it is one in {witness}. "
                 + "If it parts thousands there, remove it from the counts."));
         }
 
@@ -56,7 +57,8 @@ internal sealed record DecimalChoice(char Mark, Witness? Witness)
         if (forComma is null ? unsure is not null : forPoint is not null)
         {
             Witness cell = forComma ?? unsure!;
-            throw new InputException($"the mark in {cell.Quoted} could be decimal or could part thousands, and no other cell settles it. Say which mark is decimal with {Either}.", cell.Place);
+            throw new InputException(
+                $"the mark in {cell.Quoted} could be decimal or could part thousands, and no other cell settles it. Say which mark is decimal with {Either}.", cell.Place);
         }
 
         (char mark, Witness witness) = forComma is null ? ('.', forPoint!) : (',', forComma);

@@ -68,7 +68,8 @@ internal sealed class MarkEvidence
     private static char? Proof(ReadOnlySpan<byte> cell)
     {
         int at = cell.IndexOfAny((byte)'.', (byte)',');
-        if (at < cell.Length - 1 && char.IsAsciiDigit((char)cell[0]) && !cell[..at].ContainsAnyExceptInRange((byte)'0', (byte)'9') && !cell[(at + 1)..].ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+        if (at < cell.Length - 1 && char.IsAsciiDigit((char)cell[0]) && !cell[..at].ContainsAnyExceptInRange((byte)'0', (byte)'9')
+            && !cell[(at + 1)..].ContainsAnyExceptInRange((byte)'0', (byte)'9'))
         {
             return at <= 3 && cell[0] != '0' && cell.Length - at == 4 ? null : (char)cell[at];
         }

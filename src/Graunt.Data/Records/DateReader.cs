@@ -20,7 +20,8 @@ internal sealed class DateReader(bool? dayFirst = null)
 
     /// <summary>The month that a folded word names, in English, French, Spanish or Portuguese.</summary>
     public static int? MonthOf(string word) =>
-        Array.FindIndex(MonthStems, stems => stems.Split(' ').Any(stem => word.StartsWith(stem, StringComparison.Ordinal))) is int index and >= 0 && word.Length <= 10 ? index + 1 : null;
+        Array.FindIndex(MonthStems, stems => stems.Split(' ').Any(stem => word.StartsWith(stem, StringComparison.Ordinal))) is int index and >= 0
+            && word.Length <= 10 ? index + 1 : null;
 
     /// <summary>Learns the order of day and month from any cell that shows it. Call it on every date column before reading any.</summary>
     public void Observe(Column column)

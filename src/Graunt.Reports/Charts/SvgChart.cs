@@ -26,7 +26,8 @@ internal static class SvgChart
         IReadOnlyList<Chart> charts = result.Charts(Selection.All);
         if (charts.Count == 0)
         {
-            throw new InputException($"{result.Request.Analysis.Name} has no chart for this data, so there is nothing to write as .svg. Write a report (.html) or a table (.csv) instead.");
+            throw new InputException(
+                $"{result.Request.Analysis.Name} has no chart for this data, so there is nothing to write as .svg. Write a report (.html) or a table (.csv) instead.");
         }
 
         string name = result.Request.Get(CommonOptions.Chart) ?? charts[0].Name;

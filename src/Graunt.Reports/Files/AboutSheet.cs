@@ -37,7 +37,8 @@ internal static class AboutSheet
         [
             ("Title", [result.Title]),
             ("Findings", findings),
-            ("Not computed", [.. failures.Take(MostFailures).Select(failure => failure.ToString()), .. failures.Count > MostFailures ? [$"And {failures.Count - MostFailures:N0} more."] : (string[])[]]),
+            ("Not computed", [.. failures.Take(MostFailures).Select(failure => failure.ToString()), .. failures.Count > MostFailures
+                ? [$"And {failures.Count - MostFailures:N0} more."] : (string[])[]]),
             ("Warnings", notes.Where(note => note.IsWarning).Select(note => note.Text)),
             ("Notes", notes.Where(note => !note.IsWarning).Select(note => note.Text)),
             .. tables.Select(table => ($"Sheet {table.Name}", table.Columns.Select(column => $"{column.Name}: {column.Meaning}").Prepend(table.Title))),

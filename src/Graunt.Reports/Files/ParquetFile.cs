@@ -48,7 +48,8 @@ internal static class ParquetFile
         }
         else
         {
-            await group.WriteAsync(field, Array.ConvertAll(rows, row => double.IsNaN(row.Number(column)) ? row.Text(column) : row.Number(column).ToString(CultureInfo.InvariantCulture)));
+            await group.WriteAsync(field,
+                Array.ConvertAll(rows, row => double.IsNaN(row.Number(column)) ? row.Text(column) : row.Number(column).ToString(CultureInfo.InvariantCulture)));
         }
     }
 }

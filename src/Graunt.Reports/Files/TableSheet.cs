@@ -70,7 +70,8 @@ internal static class TableSheet
 
     /// <summary>A number too wide for its column shows as ####, so the largest is measured wherever it lies.</summary>
     private static IEnumerable<string> Extremes(ResultTable table, int column) =>
-        table.Rows.Select(row => Math.Abs(row.Number(column))).Where(double.IsFinite).OrderDescending().Take(1).Select(largest => largest.ToString(table.Columns[column].Display.Pattern));
+        table.Rows.Select(row => Math.Abs(row.Number(column))).Where(double.IsFinite).OrderDescending().Take(1).Select(largest =>
+            largest.ToString(table.Columns[column].Display.Pattern));
 
     private static double Width(IEnumerable<string> texts) => Math.Clamp(texts.Max(text => text.Sum(letter => letter >= '\u2E80' ? 2 : 1)) * 1.1 + 2, 7, 70);
 }

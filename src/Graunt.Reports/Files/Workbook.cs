@@ -24,7 +24,8 @@ internal static class Workbook
             () => new("a workbook could not be written in this browser. Choose CSV."));
     }
 
-    private static string TooLong(ResultTable table) => $"the table {Words.Quote(table.Name)} has {table.RowCount:N0} rows, and Excel's limit for a sheet is 1,048,576 rows with the headers.";
+    private static string TooLong(ResultTable table) =>
+        $"the table {Words.Quote(table.Name)} has {table.RowCount:N0} rows, and Excel's limit for a sheet is 1,048,576 rows with the headers.";
 
     private static async Task WriteAsync(Result result, ResultTable[] tables, Stream stream)
     {

@@ -153,7 +153,8 @@ internal sealed partial class HtmlTable
 
         if (columns.Length < table.Columns.Count)
         {
-            html.Element("p", $"Empty here, and left out: {Words.List(table.Columns.Where((_, index) => !columns.Contains(index)).Select(column => column.Name), most: 30)}.", ("class", "aside"));
+            html.Element("p", $"Empty here, and left out: {Words.List(table.Columns.Where((_, index) => !columns.Contains(index)).Select(column => column.Name), most: 30)}.",
+                ("class", "aside"));
         }
     }
 }

@@ -78,7 +78,8 @@ internal sealed record Problem(string Text, Excerpt? Excerpt);
 internal sealed record Excerpt(string[] Headers, GridRow[] Rows, long Row, int Column);
 
 internal sealed record Outcome(
-    string Title, string[] Findings, GroupColumn[] Groups, Picture[] Charts, TableName[] Tables, TablePage Table, Problem[] Failures, int FailureCount, string[] Methods, string[] Sources);
+    string Title, string[] Findings, GroupColumn[] Groups, Picture[] Charts, TableName[] Tables,
+        TablePage Table, Problem[] Failures, int FailureCount, string[] Methods, string[] Sources);
 
 internal sealed record GroupColumn(string Header, string[] Labels);
 

@@ -48,9 +48,11 @@ internal static class Outcomes
         int[] keys = [.. Enumerable.Range(0, table.GroupHeaders.Count)], values = [.. Enumerable.Range(0, table.Columns.Count)];
         return new(
             table.Name,
-            [.. table.GroupHeaders.Select(header => new TableColumn(header, null, false)), .. table.Columns.Select(column => new TableColumn(column.Name, column.Meaning, !column.Display.IsText))],
+            [.. table.GroupHeaders.Select(header => new TableColumn(header, null, false)),
+                .. table.Columns.Select(column => new TableColumn(column.Name, column.Meaning, !column.Display.IsText))],
             [.. rows.Select(row => keys.Select(row.GroupLabel).Concat(values.Select(row.Shown)).ToArray())],
-            [.. rows.SelectMany((row, index) => values.Where(column => row.Remark(column) is not null).Select(column => new MarkedCell(index, keys.Length + column, row.Remark(column)!)))],
+            [.. rows.SelectMany((row, index) =>
+                values.Where(column => row.Remark(column) is not null).Select(column => new MarkedCell(index, keys.Length + column, row.Remark(column)!)))],
             first,
             total);
     }

@@ -61,7 +61,8 @@ internal static partial class Previews
 
     /// <summary>The roles that each of the file's columns gave cells to, however the table was reshaped.</summary>
     private static ILookup<string?, Role> Trace(Table read) => read.Columns.Where(column => column.Role is not null && column.Role != Roles.Unused)
-        .SelectMany(column => Enumerable.Range(0, Math.Min(read.RowCount, RowsTraced / read.Columns.Count + 1)).Select(row => (column.PlaceOf(row).Column, Role: column.Role!)).Distinct())
+        .SelectMany(column =>
+            Enumerable.Range(0, Math.Min(read.RowCount, RowsTraced / read.Columns.Count + 1)).Select(row => (column.PlaceOf(row).Column, Role: column.Role!)).Distinct())
         .ToLookup(each => each.Column, each => each.Role);
 
     /// <summary>Of very many columns, those that the user asked for and those with roles are shown.</summary>
@@ -72,7 +73,8 @@ internal static partial class Previews
             .OrderBy(each => pinned.Contains(each.View.Header) ? -1 : each.Index).ToArray();
         return new(
             [.. columns.Select(each => each.View)],
-            [.. Enumerable.Range(0, Math.Min(table.RowCount, RowsShown)).Select(row => new GridRow(table.Columns[^1].PlaceOf(row).Row, [.. columns.Select(each => each.Cells.Text(row))]))],
+            [.. Enumerable.Range(0, Math.Min(table.RowCount, RowsShown)).Select(row =>
+                new GridRow(table.Columns[^1].PlaceOf(row).Row, [.. columns.Select(each => each.Cells.Text(row))]))],
             rowCount)
         {
             Hidden = [.. table.Columns.Select(column => column.Header).Except(columns.Select(each => each.View.Header))],

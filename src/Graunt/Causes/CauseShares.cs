@@ -73,7 +73,8 @@ internal sealed class CauseShares
                 if (values[i] > totals[i] * (1 + 1e-6))
                 {
                     throw new MortalityDataException(
-                        Invariant($"At age {ages[i]}, \"{cause}\" has {values[i]:G6}, which is more than all causes together ({totals[i]:G6}). Correct one of them."), Quantity, ages[i]);
+                        Invariant($"At age {ages[i]}, \"{cause}\" has {values[i]:G6}, which is more than all causes together ({totals[i]:G6}). Correct one of them."),
+                            Quantity, ages[i]);
                 }
             }
         }
@@ -130,7 +131,8 @@ internal sealed class CauseShares
         string whole = areRates ? "the life table's deaths" : "all deaths";
         if (covered > 1.005)
         {
-            notes.Add(Note.Warning("causes-overlap", Invariant($"The causes add up to {covered:0.#%} of {whole}, so some hold others. Each cause's own figures stand, but they cannot be summed.")));
+            notes.Add(Note.Warning("causes-overlap",
+                Invariant($"The causes add up to {covered:0.#%} of {whole}, so some hold others. Each cause's own figures stand, but they cannot be summed.")));
         }
         else if (covered < 1 - 1e-4)
         {

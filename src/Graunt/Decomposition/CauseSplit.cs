@@ -19,7 +19,8 @@ internal sealed class CauseSplit(MultipleDecrementTable from, MultipleDecrementT
 
         if (cancelling.Count > 0)
         {
-            notes.Add(new("changes-cancel", $"At age {string.Join(", ", cancelling)} the causes' changes cancel, so each was valued by the sensitivity of life expectancy to the death rate."));
+            notes.Add(new("changes-cancel",
+                $"At age {string.Join(", ", cancelling)} the causes' changes cancel, so each was valued by the sensitivity of life expectancy to the death rate."));
         }
 
         bool hasRest = before.Concat(after).Any(rates => rates[^1] != 0);

@@ -29,7 +29,8 @@ internal readonly record struct KannistoCurve(double Intercept, double Slope, Ag
         var (intercept, slope) = MathNet.Numerics.Fit.Line([.. midpoints], [.. logits]);
         return slope > 0
             ? new(intercept, slope, fitted)
-            : throw new MortalityDataException($"Death rates do not rise over ages {fitted}, so old-age mortality cannot be extrapolated from them. Leave out or pool the oldest ages.", "extension");
+            : throw new MortalityDataException(
+                $"Death rates do not rise over ages {fitted}, so old-age mortality cannot be extrapolated from them. Leave out or pool the oldest ages.", "extension");
     }
 
     public double RateAt(double age) => 1 / (1 + Math.Exp(-Intercept - Slope * age));

@@ -100,6 +100,7 @@ public sealed partial class LifeTable
 
         schedule.Add(first.Width == 5 && schedule.Options.Rule.TreatsInfantsApart
             ? new("first-group-0-4", "Infants are not given apart from ages 1-4, so 70% of the deaths under 5 were taken to be infants'.")
-            : Note.Warning("first-group-wide", $"The first age group is {first}, and the rule for nax does not allow for the early deaths of infants in it. Give age 0 apart if you can."));
+            : Note.Warning("first-group-wide",
+                $"The first age group is {first}, and the rule for nax does not allow for the early deaths of infants in it. Give age 0 apart if you can."));
     }
 }

@@ -47,7 +47,8 @@ internal static class OldAges
             curve = curve with { Intercept = curve.Intercept + shift };
             if (Math.Abs(Follow(schedule, kept, curve) * openRate - 1) > 1e-3)
             {
-                throw new MortalityDataException(Invariant($"No Kannisto curve agrees with the death rate of {openRate:G4} at {ages[^1]}. Pool the oldest ages before extending."), "extension", ages[^1]);
+                throw new MortalityDataException(
+                    Invariant($"No Kannisto curve agrees with the death rate of {openRate:G4} at {ages[^1]}. Pool the oldest ages before extending."), "extension", ages[^1]);
             }
 
             text += $", raised or lowered to keep the observed rate at {ages[^1]}";

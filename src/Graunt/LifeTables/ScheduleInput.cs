@@ -22,7 +22,8 @@ internal static class ScheduleInput
 
             if (open < asked)
             {
-                schedule.Add(new("open-age-lowered", Invariant($"The open group was lowered from {ages[asked].Start}+ to {ages[open].Start}+, because the oldest ages have no deaths or no population.")));
+                schedule.Add(new("open-age-lowered",
+                    Invariant($"The open group was lowered from {ages[asked].Start}+ to {ages[open].Start}+, because the oldest ages have no deaths or no population.")));
             }
         }
 
@@ -30,7 +31,8 @@ internal static class ScheduleInput
         {
             schedule.Rates[i] = population[i] > 1e-30
                 ? deaths[i] / options.Completeness / population[i]
-                : throw new MortalityDataException($"The population is 0 at age {schedule.Ages[i]}, so there is no death rate. Correct the count, or use wider age groups.", "population", schedule.Ages[i]);
+                : throw new MortalityDataException($"The population is 0 at age {schedule.Ages[i]}, so there is no death rate. Correct the count, or use wider age groups.",
+                    "population", schedule.Ages[i]);
         }
 
         schedule.ObservedDeaths = deaths;
@@ -58,7 +60,8 @@ internal static class ScheduleInput
         {
             if (!(known[i] is >= 0 and <= 1))
             {
-                throw new MortalityDataException(Invariant($"The probability of dying at age {ages[i]} is {known[i]}, but it must lie between 0 and 1. Divide figures per 1,000 by 1,000."), "nqx", ages[i]);
+                throw new MortalityDataException(Invariant(
+                    $"The probability of dying at age {ages[i]} is {known[i]}, but it must lie between 0 and 1. Divide figures per 1,000 by 1,000."), "nqx", ages[i]);
             }
         }
 
@@ -118,7 +121,8 @@ internal static class ScheduleInput
             {
                 if (factors[i] < 0 || factors[i] > ages.WidthOf(i))
                 {
-                    throw new MortalityDataException(Invariant($"nax is {factors[i]} at age {ages[i]}, but it must lie between 0 and the group's width, {ages[i].Width}."), "nax", ages[i]);
+                    throw new MortalityDataException(Invariant($"nax is {factors[i]} at age {ages[i]}, but it must lie between 0 and the group's width, {ages[i].Width}."),
+                        "nax", ages[i]);
                 }
             }
         }

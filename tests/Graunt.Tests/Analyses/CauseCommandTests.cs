@@ -108,7 +108,8 @@ public class CauseCommandTests
 
     [Fact]
     public void A_cause_column_of_totals_alone_still_gives_the_gap_by_age() =>
-        Assert.Equal(25, Workspace.RunOn(File("age,year,cause,nmx", "2000,All causes,0.04|2010,All causes,0.02"), "decompose", "--method", "constant").Numbers("contribution").Sum(), 1e-9);
+        Assert.Equal(25,
+            Workspace.RunOn(File("age,year,cause,nmx", "2000,All causes,0.04|2010,All causes,0.02"), "decompose", "--method", "constant").Numbers("contribution").Sum(), 1e-9);
 
     [Fact]
     public void The_trend_reads_periods_as_their_middles()

@@ -39,7 +39,8 @@ public class LifeTableCommandTests
     [Theory, InlineData(1, false), InlineData(100, true)]
     public void A_dip_at_old_ages_is_warned_of_when_chance_cannot_explain_it(int scale, bool warns)
     {
-        string text = "age,deaths,population\n" + string.Concat(new[] { ("60-64", 4), ("65-69", 6), ("70-74", 3), ("75+", 30) }.Select(row => $"{row.Item1},{row.Item2 * scale},{300 * scale}\n"));
+        string text = "age,deaths,population\n"
+            + string.Concat(new[] { ("60-64", 4), ("65-69", 6), ("70-74", 3), ("75+", 30) }.Select(row => $"{row.Item1},{row.Item2 * scale},{300 * scale}\n"));
 
         Assert.Equal(warns, Workspace.RunOn(text, "lifetable").Error.Contains("fall at old ages"));
     }
@@ -47,7 +48,8 @@ public class LifeTableCommandTests
     [Fact]
     public void A_note_on_many_groups_is_said_once_with_a_count()
     {
-        string text = "area,age,deaths,population\n" + string.Concat(Enumerable.Range(0, 3000).Select(area => $"A{area},0,1,9000\nA{area},1-4,200,9000\nA{area},5+,{area % 2 * 200},9000\n"));
+        string text = "area,age,deaths,population\n"
+            + string.Concat(Enumerable.Range(0, 3000).Select(area => $"A{area},0,1,9000\nA{area},1-4,200,9000\nA{area},5+,{area % 2 * 200},9000\n"));
         Outcome outcome = Workspace.RunOn(text, "lifetable", "--table", "summary");
 
         Assert.Equal(Enumerable.Range(0, 3000).Select(area => $"A{area}"), outcome.Rows.Select(row => row["area"]));

@@ -5,7 +5,8 @@ public class TabulateTests
     [Fact]
     public void Weights_and_sums_are_totalled_and_empty_groups_are_kept()
     {
-        Outcome outcome = Workspace.RunOn("area,age,w,ceb\nA,15,2,1\nA,19.9,3,0\nA,27,1.5,4\nB,22,1,2\n", "tabulate", "--by", "area", "--weight", "w", "--sum", "ceb", "--count", "women");
+        Outcome outcome = Workspace.RunOn("area,age,w,ceb\nA,15,2,1\nA,19.9,3,0\nA,27,1.5,4\nB,22,1,2\n",
+            "tabulate", "--by", "area", "--weight", "w", "--sum", "ceb", "--count", "women");
 
         Assert.Equal("area,age,n,women,ceb\nA,15,5,5,2\nA,20,5,0,0\nA,25,5,1.5,6\nB,15,5,0,0\nB,20,5,1,2\nB,25,5,0,0\n", outcome.Output);
     }
@@ -47,7 +48,8 @@ public class TabulateTests
     {
         using Workspace workspace = new();
         string People(int count) => "sex,age\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"{(i < count / 2 ? "male" : "female")},{i % 100}\n"));
-        workspace.Write("p.csv", workspace.Run("tabulate", workspace.Write("a.csv", People(150_000)), workspace.Write("b.csv", People(50_000)), "--by", "sex", "--count", "population").Output);
+        workspace.Write("p.csv",
+            workspace.Run("tabulate", workspace.Write("a.csv", People(150_000)), workspace.Write("b.csv", People(50_000)), "--by", "sex", "--count", "population").Output);
         workspace.Write("d.csv", workspace.Run("tabulate", workspace.Write("c.csv", People(4000)), "--by", "sex", "--count", "deaths").Output);
 
         // One in fifty dies at every age.

@@ -66,7 +66,8 @@ public sealed class GroupAndJoinTests : IDisposable
         const string Text = "age,cause,deaths,population\n0,Birth,4,100\n0,Other,1,100\n1+,Other,20,200\n";
 
         Assert.Equal([0.05, 0.1], Workspace.RunOn(Text, "lifetable").Numbers("nmx"));
-        Assert.Equal([0.01, 0.1], Workspace.RunOn(Text, "lifetable", "--by", "cause").Rows.Where(row => row["cause"] == "Other").Select(row => double.Parse(row["nmx"], System.Globalization.CultureInfo.InvariantCulture)));
+        Assert.Equal([0.01, 0.1], Workspace.RunOn(Text, "lifetable", "--by", "cause").Rows.Where(row =>
+            row["cause"] == "Other").Select(row => double.Parse(row["nmx"], System.Globalization.CultureInfo.InvariantCulture)));
     }
 
     [Fact]

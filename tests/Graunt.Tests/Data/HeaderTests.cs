@@ -7,7 +7,8 @@ public class HeaderTests
 {
     [Theory]
     [InlineData("age", "Age group (years)|AGE_GROUP|Groupe d'âge|Tranche d’âge|Grupo de edad|Faixa Etária|Grupos quinquenais de idade|Age in years|Age (x)|x|AgeGrp|Age of mother")]
-    [InlineData("deaths", "Number of deaths|No. of deaths|DÉCÈS|Nombre de décès|Defunciones|Número de óbitos|Dx|nDx|Total deaths|Deaths*|Deaths (1)|Deaths (all causes)|n_deaths|D(x,n)")]
+    [InlineData("deaths",
+        "Number of deaths|No. of deaths|DÉCÈS|Nombre de décès|Defunciones|Número de óbitos|Dx|nDx|Total deaths|Deaths*|Deaths (1)|Deaths (all causes)|n_deaths|D(x,n)")]
     [InlineData("population", "Mid-year population|Population moyenne|Población|População residente|Person-years|Ex|Px|nNx|Exposure to risk|Population (thousands)|POP|Population on 1 January|Population au 1er janvier 2020|Population at mid-2019")]
     [InlineData("nmx", "nMx|NMX|mx|M(x,n)|m(x)|5mx|Death rate per 1,000|Deaths per 100 000 population|Taux de mortalité (‰)|Tasa de mortalidad|Central death rate (mx)|ₙmₓ")]
     [InlineData("nqx", "nqx|qx|Q(x,n)|1000qx|q per 1000|1000 q(x)|Probability of dying|Quotient de mortalité (pour 100 000)|Probabilidade de morte|Death probability between age x and x+1 (qx)")]
@@ -69,7 +70,8 @@ public class HeaderTests
     }
 
     [Fact]
-    public void Rival_rates_do_not_matter_beside_counts() => LifeTables("age,deaths,population,Rate per 1000,Rate per 100000\n" + Rows("{a},{d50},{p},20,2000")).AssertExpectancies(":50");
+    public void Rival_rates_do_not_matter_beside_counts() =>
+        LifeTables("age,deaths,population,Rate per 1000,Rate per 100000\n" + Rows("{a},{d50},{p},20,2000")).AssertExpectancies(":50");
 
     [Fact]
     public void A_column_can_be_kept_as_a_plain_group() =>
@@ -104,5 +106,6 @@ public class HeaderTests
     }
 
     [Fact]
-    public void Beside_H_the_letter_M_is_for_women() => LifeTables("sexo,edad,defunciones,población\n" + Rows("H,{a},{d40},{p}\nM,{a},{d50},{p}")).AssertExpectancies("sexo=male:40 | sexo=female:50");
+    public void Beside_H_the_letter_M_is_for_women() =>
+        LifeTables("sexo,edad,defunciones,población\n" + Rows("H,{a},{d40},{p}\nM,{a},{d50},{p}")).AssertExpectancies("sexo=male:40 | sexo=female:50");
 }

@@ -14,12 +14,15 @@ public class NumberReaderTests
     [InlineData("1.234|12,5", 1234), InlineData("1,234|1.234.567", 1.234), InlineData("1,234|1,234,567", 1234), InlineData("1.234,5", 1234.5), InlineData("1,234.5", 1234.5)]
     [InlineData("1 234,567", 1234.567), InlineData("1\u00A0234", 1234), InlineData("1\u202F234\u202F567", 1234567), InlineData("1'234.5", 1234.5), InlineData("1’234", 1234)]
     [InlineData("12,34,567", 1234567), InlineData("2441864 b", 2441864), InlineData("12.5 bep", 12.5), InlineData("123E", 123), InlineData("0s", 0), InlineData("1,234*", 1234)]
-    [InlineData("12 (a)", 12), InlineData("12[1]", 12), InlineData("12²", 12), InlineData("−1,5", -1.5), InlineData("+3", 3), InlineData("1,234E-03", 0.001234), InlineData("1e+05", 1e5)]
-    [InlineData("1.1%", 0.011), InlineData("12,5 ‰", 0.0125), InlineData("١٬٢٣٤٫٥", 1234.5), InlineData("१२३", 123), InlineData("１２", 12), InlineData(",5", 0.5), InlineData("0·25", 0.25)]
+    [InlineData("12 (a)", 12), InlineData("12[1]", 12), InlineData("12²", 12), InlineData("−1,5", -1.5),
+        InlineData("+3", 3), InlineData("1,234E-03", 0.001234), InlineData("1e+05", 1e5)]
+    [InlineData("1.1%", 0.011), InlineData("12,5 ‰", 0.0125), InlineData("١٬٢٣٤٫٥", 1234.5),
+        InlineData("१२३", 123), InlineData("１２", 12), InlineData(",5", 0.5), InlineData("0·25", 0.25)]
     public void A_count_is_read_with_its_neighbours(string cells, double first) => Assert.Equal(first, Read(Column(Roles.Deaths, cells))[0].Number(0));
 
     [Theory]
-    [InlineData(""), InlineData("."), InlineData(".."), InlineData(":"), InlineData(": c"), InlineData("-"), InlineData("–"), InlineData("x"), InlineData("Suppressed"), InlineData("#N/A")]
+    [InlineData(""), InlineData("."), InlineData(".."), InlineData(":"), InlineData(": c"),
+        InlineData("-"), InlineData("–"), InlineData("x"), InlineData("Suppressed"), InlineData("#N/A")]
     [InlineData("NaN"), InlineData("Infinity"), InlineData("1e999"), InlineData("<5"), InlineData("12k"), InlineData("1 bn"), InlineData("1O"), InlineData("1-4"), InlineData("(12)")]
     [InlineData("12 34"), InlineData("1,2,3"), InlineData("01.02.2020"), InlineData("12 (3.4)"), InlineData("0x10"), InlineData("1½")]
     public void Anything_else_is_no_number(string cell) => Assert.Equal(double.NaN, Read(Column(Roles.Deaths, cell))[0].Number(0));
@@ -53,7 +56,8 @@ public class NumberReaderTests
     public void A_dropped_row_has_no_say() => Assert.Equal(1234, Read(Column(Roles.Deaths, "1,5|1,234").Take([1]))[0].Number(0));
 
     [Theory, InlineData('.', 1.234), InlineData(',', 1234)]
-    public void The_option_overrides(char mark, double value) => Assert.Equal(value, NumberReader.For([], new() { DecimalMark = mark }, notes).Read(Column(Roles.Deaths, "1.234")).Number(0));
+    public void The_option_overrides(char mark, double value) =>
+        Assert.Equal(value, NumberReader.For([], new() { DecimalMark = mark }, notes).Read(Column(Roles.Deaths, "1.234")).Number(0));
 
     [Fact]
     public void A_stream_is_settled_by_its_first_mark_however_late_and_then_held_to_it()

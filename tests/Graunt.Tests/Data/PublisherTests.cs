@@ -20,7 +20,8 @@ public class PublisherTests
     [Fact]
     public void Human_Mortality_Database_life_tables_have_their_sex_in_the_title()
     {
-        static string File(string sex, string rate) => $"Ruritania, Life tables (period 5x1), {sex}\tLast modified: 03 Feb 2025\n\n  Year   Age    mx\n" + Rows($"  1990  {{a}}  {rate}");
+        static string File(string sex, string rate) =>
+            $"Ruritania, Life tables (period 5x1), {sex}\tLast modified: 03 Feb 2025\n\n  Year   Age    mx\n" + Rows($"  1990  {{a}}  {rate}");
         LifeTables([("m.txt", File("Males", "0.025")), ("f.txt", File("Females", "0.02")), ("b.txt", File("Total", "0.04"))])
             .AssertExpectancies("Year=1990,sex=female:50 | Year=1990,sex=male:40 | Year=1990,sex=both:25");
     }
@@ -28,7 +29,8 @@ public class PublisherTests
     [Fact]
     public void Wonder_keeps_the_totals_of_causes_and_drops_those_of_groups()
     {
-        string Block(string sex, string all) => Rows($"\t{sex}\t\"{{a}}\"\t\"{{a}}\"\t\"Mycoses\"\t\"B35-B49\"\t{{d80}}\t{{p}}\tUnreliable\n\"Total\"\t{sex}\t\"{{a}}\"\t\"{{a}}\"\t\t\t{all}\t{{p}}\t1.5")
+        string Block(string sex, string all) =>
+            Rows($"\t{sex}\t\"{{a}}\"\t\"{{a}}\"\t\"Mycoses\"\t\"B35-B49\"\t{{d80}}\t{{p}}\tUnreliable\n\"Total\"\t{sex}\t\"{{a}}\"\t\"{{a}}\"\t\t\t{all}\t{{p}}\t1.5")
             + $"\"Total\"\t{sex}\t\t\t\t\t700\t28000\t2.5\n";
         LifeTables("\"Notes\"\t\"Gender\"\t\"Gender Code\"\t\"Ten-Year Age Groups\"\t\"Ten-Year Age Groups Code\"\t\"ICD Sub-Chapter\"\t\"ICD Sub-Chapter Code\"\tDeaths\tPopulation\tCrude Rate\n"
             + Block("\"Female\"\t\"F\"", "{d50}") + Block("\"Male\"\t\"M\"", "{d40}") + "\"Total\"\t\t\t\t\t\t\t1260\t56000\t2.2\n\"---\"\n\"Dataset: made up\"\n\"1. A caveat.\"\n")
@@ -42,7 +44,8 @@ public class PublisherTests
         + ";;;;;;\nFonte: inventada.;;;;;;\n   x = Idades exatas.;;;;;;\n").AssertExpectancies($"sex=both:25 | {Sexes}");
 
     [Fact]
-    public void Ons() => LifeTables("National Life Tables,,,,,Back to contents\n,,,,,\nPeriod expectation of life,,,,,Statistics Office\nBased on data for the years 2017-2019,,,,,\n,,,,,\n"
+    public void Ons() =>
+        LifeTables("National Life Tables,,,,,Back to contents\n,,,,,\nPeriod expectation of life,,,,,Statistics Office\nBased on data for the years 2017-2019,,,,,\n,,,,,\n"
         + "Age,Males,,,Females,\nx,mx,ex,,mx,ex\n" + Rows("{a},0.025,40,,0.02,50", "0", "1", "2")).AssertExpectancies(Sexes);
 
     [Fact]
@@ -56,7 +59,8 @@ public class PublisherTests
     public void World_Population_Prospects_counts_are_in_thousands()
     {
         string deaths = "LocID,Location,Time,AgeGrp,DeathMale,DeathFemale,DeathTotal\n4,Ruritania,1950,0,0.05,0.04,0.09\n4,Ruritania,1950,1+,0.2,0.16,0.36\n";
-        LifeTables([("a.csv", deaths), ("b.csv", "age,sex,population\n0,male,2000\n1+,male,8000\n0,female,2000\n1+,female,8000\n")], "--where", "sex=male,female", "--by", "sex").AssertExpectancies(Sexes);
+        LifeTables([("a.csv", deaths), ("b.csv", "age,sex,population\n0,male,2000\n1+,male,8000\n0,female,2000\n1+,female,8000\n")],
+            "--where", "sex=male,female", "--by", "sex").AssertExpectancies(Sexes);
     }
 
     [Fact]
@@ -72,7 +76,8 @@ public class PublisherTests
     public void Eurostat_bulk()
     {
         static string File(string cells) => "freq,unit,sex,age,geo\\TIME_PERIOD\t2019 \t2020 \n" + Rows($"A,NR,F,{{a}},RU\t{cells}", "Y1-4", "Y_GE5", "Y_LT1");
-        LifeTables([("estat_demo_magec.tsv", File("{d40} \t{d50} p")), ("estat_demo_pjan.tsv", File("{p} b\t{p}.0 "))], "--by", "year").AssertExpectancies("year=2019:40 | year=2020:50");
+        LifeTables([("estat_demo_magec.tsv", File("{d40} \t{d50} p")), ("estat_demo_pjan.tsv", File("{p} b\t{p}.0 "))],
+            "--by", "year").AssertExpectancies("year=2019:40 | year=2020:50");
     }
 
     [Fact]
@@ -89,7 +94,8 @@ public class PublisherTests
         static string File(string name, string cells) => $"Data extracted on 01/02/2024 10:00:00 from [ESTAT],,,,\nDataset: ,{name},,,\nLast updated: ,15/01/2024 23:00,,,\n,,,,\n"
             + "Time frequency,,Annual,,\nUnit of measure,,Number,,\nSex,,Females,,\nTime,,2019,,\n,,,,\nAGE (Labels),Less than 1 year,,1 year or over,\nGEO (Labels),,,,\n"
             + $"{cells}\n,,,,\nSpecial value,,,,\n:,not available,,,\nAvailable flags:,,,,\np,provisional,,,\n";
-        LifeTables([("a.csv", File("Deaths by age and sex [demo_magec]", "Ruritania,40,,160,p\nElbonia,50,p,200,")), ("b.csv", File("Population on 1 January by age and sex", "Ruritania,2000,,8000,\nElbonia,2000,,8000,"))])
+        LifeTables([("a.csv", File("Deaths by age and sex [demo_magec]", "Ruritania,40,,160,p\nElbonia,50,p,200,")),
+            ("b.csv", File("Population on 1 January by age and sex", "Ruritania,2000,,8000,\nElbonia,2000,,8000,"))])
             .AssertExpectancies("GEO (Labels)=Ruritania,sex=female:50 | GEO (Labels)=Elbonia,sex=female:40");
     }
 
@@ -100,7 +106,8 @@ public class PublisherTests
             + "\"15 Pará\";50;200;450;-;700\n\"16 Amapá\";40;160;360;-;560\n\"Total\";90;360;810;-;1260\n Fonte: inventada\nNotas:\n   Dados preliminares, sujeitos a revisão\n";
         string population = " População Residente - Brasil\nPopulação residente por Faixa Etária e Unidade da Federação\nPeríodo:2019\n\"Unidade da Federação\";\"0 a 4 anos\";\"5 anos e mais\";\"Total\"\n"
             + "\"15 Pará\";10000;18000;28000\n\"16 Amapá\";10000;18000;28000\n\"Total\";20000;36000;56000\n&\n";
-        LifeTables([("a.csv", deaths), ("b.csv", population)]).AssertExpectancies("Unidade da Federação=15 Pará:40 | Unidade da Federação=16 Amapá:50 | Unidade da Federação=Total:44.4444");
+        LifeTables([("a.csv", deaths), ("b.csv", population)]).AssertExpectancies(
+            "Unidade da Federação=15 Pará:40 | Unidade da Federação=16 Amapá:50 | Unidade da Federação=Total:44.4444");
     }
 
     [Theory]
@@ -118,7 +125,8 @@ public class PublisherTests
     public void Statistics_Canada()
     {
         string Element(string name, int id, string value) => $"\"2022/2024\",\"Canada\",\"2016A1\",\"{{a}}\",\"Females\",\"{name}\",\"Unit {id}\",\"{id}\",\"units\",\"0\",\"v{id}{{p}}\",\"1.{{p}}.{id}\",\"{value}\",\"\",\"\",\"\",\"{id}\"";
-        string file = "\uFEFFREF_DATE,GEO,DGUID,Age group,Sex,Element,UOM,UOM_ID,SCALAR_FACTOR,SCALAR_ID,VECTOR,COORDINATE,VALUE,STATUS,SYMBOL,TERMINATED,DECIMALS\n" + Rows(string.Join('\n',
+        string file = "\uFEFFREF_DATE,GEO,DGUID,Age group,Sex,Element,UOM,UOM_ID,SCALAR_FACTOR,SCALAR_ID,VECTOR,COORDINATE,VALUE,STATUS,SYMBOL,TERMINATED,DECIMALS\n"
+            + Rows(string.Join('\n',
             Element("Death probability between age x and x+1 (qx)", 1, "0.25"), Element("Margin of error of the death probability (m.e.(qx))", 2, "0.001"),
             Element("Probability of survival between age x and x+1 (px)", 3, "0.75"), Element("Life expectancy (in years) at age x (ex)", 4, "3.5")), "0 years", "1 year", "2 years");
         Assert.Equal([0.25, 0.25, 0.25], Read(file, Roles.Probability));
@@ -158,7 +166,8 @@ public class PublisherTests
 
     [Fact]
     public void Insee() => LifeTables(
-        [("a.csv", "\"ANNEE\";\"AGE\";\"SEXE\";\"POP\"\n" + Rows("2020;{a};\"M\";{p}\n2020;{a};\"F\";{p}", "0", "1", "2")), ("b.csv", "Décès en 2020\nÂge;Hommes;Femmes\n" + Rows("{a};{d40};{d50}", "0", "1", "2"))], "--by", "sex")
+        [("a.csv", "\"ANNEE\";\"AGE\";\"SEXE\";\"POP\"\n" + Rows("2020;{a};\"M\";{p}\n2020;{a};\"F\";{p}", "0", "1", "2")),
+            ("b.csv", "Décès en 2020\nÂge;Hommes;Femmes\n" + Rows("{a};{d40};{d50}", "0", "1", "2"))], "--by", "sex")
         .AssertExpectancies("SEXE=M:40 | SEXE=F:50");
 
     [Fact]

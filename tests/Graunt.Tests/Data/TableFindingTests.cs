@@ -41,7 +41,8 @@ public class TableFindingTests
     public void Row_numbers_need_no_header() => LifeTables($"{Header}1,0,40,2000\n2,1-4,160,8000\n3,5+,360,18000\n").AssertExpectancies(":50");
 
     [Fact]
-    public void A_comma_that_lacks_its_quotation_marks_is_refused() => LifeTables($"age,deaths,population,\n0,40,200,\n1-4,160,8,000,\n5+,360,900,\n").AssertRefused("row 3", "quotation marks");
+    public void A_comma_that_lacks_its_quotation_marks_is_refused() =>
+        LifeTables($"age,deaths,population,\n0,40,200,\n1-4,160,8,000,\n5+,360,900,\n").AssertRefused("row 3", "quotation marks");
 
     [Fact]
     public void Skipped_rows_are_named() => LifeTables($"Title\n{Header}0,40,2000\n{Header}1-4,160,8000\n(continued)\n5+,360,18000\n\nSource: made up\n")
@@ -120,7 +121,8 @@ public class TableFindingTests
         LifeTables("Age,Deaths,,Age,Population\n0,40,,1-4,8000\n1-4,160,,0,2000\n5+,360,,5+,18000\n").AssertRefused("row 2", "side by side");
 
     [Fact]
-    public void Blocks_side_by_side_under_no_words_are_refused() => LifeTables("Age,Deaths,Population,Deaths,Population\n" + Rows("{a},{d50},{p},{d40},{p}")).AssertRefused("two columns");
+    public void Blocks_side_by_side_under_no_words_are_refused() =>
+        LifeTables("Age,Deaths,Population,Deaths,Population\n" + Rows("{a},{d50},{p},{d40},{p}")).AssertRefused("two columns");
 
     [Fact]
     public void A_label_holds_for_the_empty_cells_under_it() => LifeTables(
@@ -135,7 +137,8 @@ public class TableFindingTests
         LifeTables($"area,{Header}{label},0,40,2000\nCôte,1-4,160,8000\nCôte,5+,360,18000\n{Rows("Hill,{a},{d40},{p}")}").AssertExpectancies("area=Côte:50 | area=Hill:40");
 
     [Fact]
-    public void Labels_that_look_alike_but_share_ages_stay_apart() => LifeTables($"blood,{Header}{Rows("A+,{a},{d50},{p}\nA-,{a},{d40},{p}")}").AssertExpectancies("blood=A+:50 | blood=A-:40");
+    public void Labels_that_look_alike_but_share_ages_stay_apart() =>
+        LifeTables($"blood,{Header}{Rows("A+,{a},{d50},{p}\nA-,{a},{d40},{p}")}").AssertExpectancies("blood=A+:50 | blood=A-:40");
 
     [Fact]
     public void An_age_holds_for_the_sexes_under_it() => LifeTables("age,sex,deaths,population\n" + Rows("{a},male,{d40},{p}\n,female,{d50},{p}")).AssertExpectancies(Sexes);

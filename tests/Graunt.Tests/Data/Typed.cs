@@ -30,7 +30,8 @@ internal static class Typed
     public static void AssertExpectancies(this Outcome outcome, string expected)
     {
         Assert.True(outcome.Exit == 0, outcome.Error);
-        IEnumerable<string> found = outcome.Rows.Select(row => string.Join(',', row.TakeWhile(cell => cell.Key != "e0").Select(cell => $"{cell.Key}={cell.Value}").Order(StringComparer.Ordinal))
+        IEnumerable<string> found = outcome.Rows.Select(row =>
+            string.Join(',', row.TakeWhile(cell => cell.Key != "e0").Select(cell => $"{cell.Key}={cell.Value}").Order(StringComparer.Ordinal))
             + ":" + double.Parse(row["e0"], CultureInfo.InvariantCulture).ToString("0.####", CultureInfo.InvariantCulture));
         Assert.Equal(string.Join(" | ", expected.Split(" | ").Order(StringComparer.Ordinal)), string.Join(" | ", found.Order(StringComparer.Ordinal)));
     }

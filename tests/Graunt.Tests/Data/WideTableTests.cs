@@ -14,11 +14,13 @@ public class WideTableTests
     [InlineData("Décès hommes,Décès femmes,Population masculine,Population féminine", Sexes)]
     [InlineData("deaths_2010,deaths_2020,pop2010,pop2020", Years)]
     [InlineData("2010 Deaths,2020 Deaths,2010 Population,2020 Population", Years)]
-    public void A_header_may_name_a_role_with_a_sex_or_a_year(string headers, string expected) => LifeTables($"age,{headers}\n" + Rows("{a},{d40},{d50},{p},{p}")).AssertExpectancies(expected);
+    public void A_header_may_name_a_role_with_a_sex_or_a_year(string headers, string expected) =>
+        LifeTables($"age,{headers}\n" + Rows("{a},{d40},{d50},{p},{p}")).AssertExpectancies(expected);
 
     [Fact]
     public void A_column_with_no_sex_beside_the_sexes_is_their_total() =>
-        LifeTables("age,deaths,deaths_male,deaths_female,pop_total,pop_male,pop_female\n" + Rows("{a},{d20},{d40},{d40},{2p},{p},{p}")).AssertExpectancies("sex=both:40 | sex=male:40 | sex=female:40");
+        LifeTables("age,deaths,deaths_male,deaths_female,pop_total,pop_male,pop_female\n"
+            + Rows("{a},{d20},{d40},{d40},{2p},{p},{p}")).AssertExpectancies("sex=both:40 | sex=male:40 | sex=female:40");
 
     [Fact]
     public void A_total_population_is_not_lent_to_each_sex() => Assert.Equal(2, LifeTables("age,male deaths,female deaths,population\n" + Rows("{a},{d40},{d50},{2p}")).Exit);
@@ -78,11 +80,13 @@ public class WideTableTests
         LifeTables([("a.csv", "age,deaths\n" + Rows("{a},{d50}")), ("b.csv", "age,n,count\n0,1,2000\n1,4,8000\n5,,18000\n")], options).AssertExpectancies(":50");
 
     [Fact]
-    public void Plain_columns_hold_what_values_says() => LifeTables("Age,North,South\n" + Rows("{a},0.025,0.02"), "--values", "nmx").AssertExpectancies("group=North:40 | group=South:50");
+    public void Plain_columns_hold_what_values_says() =>
+        LifeTables("Age,North,South\n" + Rows("{a},0.025,0.02"), "--values", "nmx").AssertExpectancies("group=North:40 | group=South:50");
 
     [Fact]
     public void Titles_tell_stacked_files_apart() => LifeTables(
-        [("a.csv", "Males 2010\nage,mx\n" + Rows("{a},0.025")), ("b.csv", "Females 2020\nage,mx\n" + Rows("{a},0.02"))]).AssertExpectancies("sex=male,year=2010:40 | sex=female,year=2020:50");
+        [("a.csv", "Males 2010\nage,mx\n" + Rows("{a},0.025")), ("b.csv", "Females 2020\nage,mx\n" + Rows("{a},0.02"))]).AssertExpectancies(
+            "sex=male,year=2010:40 | sex=female,year=2020:50");
 
     [Theory]
     [InlineData("Total")]
@@ -94,7 +98,8 @@ public class WideTableTests
     [Fact]
     public void Causes_within_others_are_not_counted_twice()
     {
-        string file = "cause,age,deaths,population\n" + Rows("Cancer (C00-C97),{a},{d80},{p}\nLung (C33-C34),{a},1,{p}\n\"Heart (I00-I09,I20-I51)\",{a},{d80},{p}\nInfarction (I21),{a},2,{p}");
+        string file = "cause,age,deaths,population\n"
+            + Rows("Cancer (C00-C97),{a},{d80},{p}\nLung (C33-C34),{a},1,{p}\n\"Heart (I00-I09,I20-I51)\",{a},{d80},{p}\nInfarction (I21),{a},2,{p}");
         Outcome outcome = LifeTables(file);
         outcome.AssertExpectancies(":40");
         outcome.AssertSays("warning", "Lung (C33-C34)");

@@ -46,7 +46,8 @@ public class CommandReferenceTests
             yield return OptionTable(analysis.Options);
         }
 
-        yield return "| `--table` | Columns |\n|---|---|" + string.Concat(analysis.Tables.Select(table => $"\n| `{table.Name}` | {Names(table.Columns.Select(column => column.Name))} |"));
+        yield return "| `--table` | Columns |\n|---|---|"
+            + string.Concat(analysis.Tables.Select(table => $"\n| `{table.Name}` | {Names(table.Columns.Select(column => column.Name))} |"));
     }
 
     private static string OptionTable(IEnumerable<Option> options) => "| Option | Meaning |\n|---|---|"

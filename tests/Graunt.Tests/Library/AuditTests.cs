@@ -8,9 +8,17 @@ public class AuditTests
     private static readonly PrintedColumn[] Usual = [Rates, Probabilities, Survivors, Deaths, PersonYears, PersonYearsAbove, Expectancies];
 
     /// <summary>Siler's law at any level, by any rule, abridged or complete.</summary>
-    internal static Gen<LifeTable> Tables { get; } = Gen.Select(Gen.Double[0.002, 0.2], Gen.Double[2e-5, 2e-4], Gen.Int[0, SeparationRule.All.Length - 1], Gen.Int[0, 5], (infant, adult, rule, shape) =>
+    internal static Gen<LifeTable> Tables { get; } = Gen.Select(Gen.Double[0.002, 0.2], Gen.Double[2e-5, 2e-4],
+        Gen.Int[0, SeparationRule.All.Length - 1], Gen.Int[0, 5], (infant, adult, rule, shape) =>
     {
-        AgeGroups ages = shape switch { 0 => AgeGroups.SingleYears(110), 1 => AgeGroups.FiveYears(80), 2 => AgeGroups.FromStarts([20, 30, 40, 50, 60, 70]), _ => AgeGroups.Abridged(70 + 5 * shape) };
+        AgeGroups ages = shape switch
+        {
+            0 => AgeGroups.SingleYears(110),
+            1 => AgeGroups.FiveYears(80),
+            2 =>
+            AgeGroups.FromStarts([20, 30, 40, 50, 60, 70]),
+            _ => AgeGroups.Abridged(70 + 5 * shape)
+        };
         double Rate(AgeGroup age) => infant * Math.Exp(-1.5 * age.Start) + 0.0005 + adult * Math.Exp(0.085 * (age.Start + (age.Width ?? 10) / 2.0));
         return LifeTable.FromRates(ages, [.. ages.Select(Rate)], new() { Rule = SeparationRule.All[rule] });
     });
@@ -71,7 +79,8 @@ public class AuditTests
     public void A_table_in_which_nothing_can_be_checked_does_not_pass() =>
         Assert.Throws<MortalityDataException>(new PrintedLifeTable(AgeGroups.FiveYears(5)).With(Rates, [0.01, 0.02], 2).Audit);
 
-    private static PrintedLifeTable Print(LifeTable table) => Usual.Aggregate(new PrintedLifeTable(table.Ages), (all, column) => all.With(column, Rounded(table, column), DecimalsOf(column)));
+    private static PrintedLifeTable Print(LifeTable table) =>
+        Usual.Aggregate(new PrintedLifeTable(table.Ages), (all, column) => all.With(column, Rounded(table, column), DecimalsOf(column)));
 
     private static int DecimalsOf(PrintedColumn column) => column switch { Rates or Probabilities => 5, SeparationFactors or Expectancies => 2, _ => 0 };
 
@@ -82,5 +91,6 @@ public class AuditTests
     }
 
     private static System.Collections.Immutable.ImmutableArray<double> ColumnOf(LifeTable table, PrintedColumn column) =>
-        new[] { table.Rates, table.SeparationFactors, table.Probabilities, table.Survivors, table.Deaths, table.PersonYears, table.PersonYearsAbove, table.Expectancies }[column - Rates];
+        new[] { table.Rates, table.SeparationFactors, table.Probabilities, table.Survivors,
+            table.Deaths, table.PersonYears, table.PersonYearsAbove, table.Expectancies }[column - Rates];
 }

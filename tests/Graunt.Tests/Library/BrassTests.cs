@@ -64,7 +64,8 @@ public class BrassTests
         ModelLifeTable truth = family.AtExpectancy(52, Sex.Female);
         Func<double, double> deadBy = DeadBy(truth);
 
-        BrassResult result = BrassResult.FromChildren(Expected(deadBy), new() { Variant = variant, Family = family, Sex = Sex.Female, MeanAge = variant == BrassVariant.Brass ? 28.2 : 27 });
+        BrassResult result = BrassResult.FromChildren(Expected(deadBy),
+            new() { Variant = variant, Family = family, Sex = Sex.Female, MeanAge = variant == BrassVariant.Brass ? 28.2 : 27 });
 
         BrassEstimate[] estimates = [.. result.Estimates.Skip(1).Where(estimate => estimate.Probability is not null)];
         Assert.Equal(variant == BrassVariant.Sullivan ? 3 : 6, estimates.Length);
@@ -80,7 +81,8 @@ public class BrassTests
         static double LevelAt(double yearsAgo) => 16 - 0.2 * yearsAgo;
         Func<double, double>[] periods = [.. Enumerable.Range(0, 140).Select(quarter => DeadBy(ModelFamily.West.AtLevel(LevelAt((quarter + 0.5) / 4), Sex.Both)))];
         Dictionary<double, double> known = [];
-        double CohortDeadBy(double age) => known.TryGetValue(age, out double dead) ? dead : known[age] = 1 - Enumerable.Range(0, (int)Math.Ceiling(4 * age)).Aggregate(1.0, (alive, quarter) =>
+        double CohortDeadBy(double age) =>
+            known.TryGetValue(age, out double dead) ? dead : known[age] = 1 - Enumerable.Range(0, (int)Math.Ceiling(4 * age)).Aggregate(1.0, (alive, quarter) =>
             alive * (1 - periods[quarter](age - quarter / 4.0)) / (1 - periods[quarter](Math.Max(0, age - (quarter + 1) / 4.0))));
 
         BrassResult result = BrassResult.FromChildren(Expected(CohortDeadBy), new() { SurveyDate = 2000 });
@@ -145,7 +147,8 @@ public class BrassTests
         double[] dead = [.. born.Select((count, i) => count * (cells[14 + i] / 30.0))];
         BrassResult? result = null;
         Exception? fault = Record.Exception(() =>
-            result = BrassResult.FromChildren(ChildrenEverBorn.FromCounts(Mothers, women, born, dead), new() { Variant = BrassVariant.All[variant], MeanAge = 27, ExpectancyGain = 0.5 }));
+            result = BrassResult.FromChildren(ChildrenEverBorn.FromCounts(Mothers, women, born, dead),
+                new() { Variant = BrassVariant.All[variant], MeanAge = 27, ExpectancyGain = 0.5 }));
 
         Assert.True(fault is null or MortalityDataException, fault?.ToString());
         Assert.All(result?.Estimates ?? [], estimate =>

@@ -97,7 +97,8 @@ public class CauseEliminationTests
     {
         double[] Rates(double[] deaths) => [.. deaths.Select(count => count / 10_000)];
         double Chance(int? openAge) => MultipleDecrementTable.FromRates(
-            LifeTable.FromRates(Ages, Rates(Deaths), new() { OpenAge = openAge, Rule = SeparationRule.Midpoint }), Ages, [("injuries", Rates(Injuries))], Rates(Deaths)).ProbabilityOfDyingOf("injuries");
+            LifeTable.FromRates(Ages, Rates(Deaths), new() { OpenAge = openAge, Rule = SeparationRule.Midpoint }),
+                Ages, [("injuries", Rates(Injuries))], Rates(Deaths)).ProbabilityOfDyingOf("injuries");
         Assert.Equal(Chance(null), Chance(60), 1e-12);
     }
 

@@ -52,7 +52,8 @@ public class CensusPairTests
     private static CensusPair Stable(int openAge, double completeness, double first, double second)
     {
         AgeGroups ages = AgeGroups.SingleYears(openAge);
-        double[] ByAge(Func<double, double> factor) => [.. ages.Select(group => Integral(group.Start, group.End ?? 120, age => 1e5 * Math.Exp(-0.02 * age) * Survivors(age) * factor(age)))];
+        double[] ByAge(Func<double, double> factor) =>
+            [.. ages.Select(group => Integral(group.Start, group.End ?? 120, age => 1e5 * Math.Exp(-0.02 * age) * Survivors(age) * factor(age)))];
         return new(ages, ByAge(_ => first), ByAge(_ => second * Math.Exp(0.2)), ByAge(age => completeness * (0.003 + 0.00009 * Math.Exp(0.09 * age)) * (Math.Exp(0.2) - 1) / 0.2), 10);
     }
 }

@@ -52,7 +52,8 @@ public class DeathRateTests
 
         Assert.Equal(
             [0.05, 0.03, 0.02, 0.02, 0.02, 0.0396, 0.005],
-            new[] { counts.InfantMortality(), counts.NeonatalMortality(), counts.EarlyNeonatalMortality(), counts.PostneonatalMortality(), counts.StillbirthRate(), counts.PerinatalMortality(), counts.MaternalMortality() }
+            new[] { counts.InfantMortality(), counts.NeonatalMortality(), counts.EarlyNeonatalMortality(),
+                counts.PostneonatalMortality(), counts.StillbirthRate(), counts.PerinatalMortality(), counts.MaternalMortality() }
                 .Select(rate => Math.Round(rate!.Value.Value, 12)));
         Assert.Null((counts with { Stillbirths = null }).PerinatalMortality());
         Assert.Equal("neonatal_deaths", Assert.Throws<MortalityDataException>(() => (counts with { InfantDeaths = 200 }).InfantMortality()).Quantity);

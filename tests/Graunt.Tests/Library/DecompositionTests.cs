@@ -45,7 +45,8 @@ public class DecompositionTests
     {
         double At50(double left)
         {
-            CauseSample before = CauseSample.Flat(Ages, 0.01, 0.005, 0.005) with { Rule = SeparationRule.UnitedNations }, after = before with { Rates = [.. before.Rates.Select(rates => rates.ToArray())] };
+            CauseSample before = CauseSample.Flat(Ages, 0.01, 0.005, 0.005) with { Rule = SeparationRule.UnitedNations },
+                after = before with { Rates = [.. before.Rates.Select(rates => rates.ToArray())] };
             (after.Rates[0][11], after.Rates[1][11], after.Rates[2][12]) = (0.008, 0.007 + left, 0.015);
             return ExpectancyDecomposition.Between(before.Decrements, after.Decrements).ContributionsOf("a")[11];
         }

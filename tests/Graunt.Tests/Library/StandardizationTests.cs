@@ -80,7 +80,8 @@ public class StandardizationTests
 
     [Fact]
     public void A_weight_is_never_split() =>
-        Assert.Contains("18-64", Assert.Throws<MortalityDataException>(() => DirectStandardization.FromCounts(AgeGroups.FromStarts([18, 40], 65), [1, 2], [10, 10], StandardPopulation.Segi)).Message);
+        Assert.Contains("18-64", Assert.Throws<MortalityDataException>(() =>
+            DirectStandardization.FromCounts(AgeGroups.FromStarts([18, 40], 65), [1, 2], [10, 10], StandardPopulation.Segi)).Message);
 
     [Fact]
     public void Reference_rates_serve_finer_groups_but_not_wider_ones()

@@ -10,12 +10,14 @@ namespace Graunt.Tests;
 public sealed class DataFileTests : IDisposable
 {
     private static readonly string[] Areas = ["=1+2", "00007", "<b>A&B", "東京, \"x\"", "-north", "a_x0041_b"];
-    private static readonly TableSpec Spec = new("figures", "Figures", [new("value", Display.General, "a figure"), new("fits", Display.Boolean, "a truth"), new("rule", Display.Text, "a word")]);
+    private static readonly TableSpec Spec = new("figures", "Figures",
+        [new("value", Display.General, "a figure"), new("fits", Display.Boolean, "a truth"), new("rule", Display.Text, "a word")]);
 
     private readonly Workspace workspace = new();
 
     public DataFileTests() => workspace.Write(
-        "counts.csv", "area,age,deaths,population\n" + string.Concat(Areas.Select(area => $"\"{area.Replace("\"", "\"\"")}\"").Select(area => $"{area},0,31,1000\n{area},1-4,7,4000\n{area},5+,900,61000\n")));
+        "counts.csv", "area,age,deaths,population\n"
+            + string.Concat(Areas.Select(area => $"\"{area.Replace("\"", "\"\"")}\"").Select(area => $"{area},0,31,1000\n{area},1-4,7,4000\n{area},5+,900,61000\n")));
 
     [Theory, InlineData("out.csv"), InlineData("out.json"), InlineData("out.parquet"), InlineData("out.xlsx")]
     public void What_is_written_is_read_back_exactly(string name)

@@ -128,7 +128,11 @@ public class DocumentTests
     public void Over_several_years_groups_are_ranked_in_the_last()
     {
         string data = "sex,year,age,nmx\n" + string.Concat(
-            from sex in (string[])["male", "female"] from year in (int[])[2010, 2020, 2000] from age in (string[])["0", "1+"] select $"{sex},{year},{age},0.0{(year == 2020 ? 2 : 4)}\n");
+            from sex in (string[])["male", "female"]
+            from year in (int[])[2010, 2020,
+                2000]
+            from age in (string[])["0", "1+"]
+            select $"{sex},{year},{age},0.0{(year == 2020 ? 2 : 4)}\n");
         DotChart ranks = LifeTableChartsOf(data).OfType<DotChart>().Single();
 
         Assert.EndsWith("2020", ranks.Title);

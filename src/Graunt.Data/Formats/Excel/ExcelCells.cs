@@ -7,16 +7,17 @@ namespace Graunt.Data;
 /// <summary>Spells a worksheet's cell as <see cref="CellBytes"/> describes.</summary>
 internal static class ExcelCells
 {
-    public static ReadOnlySpan<byte> Read(IExcelDataReader reader, int column, CellBuffer cells) => reader.GetCellError(column) is CellError error ? Error(error) : reader.GetValue(column) switch
-    {
-        null => default,
-        double number => Number(number, reader.GetNumberFormatString(column), cells),
-        int number => Number(number, reader.GetNumberFormatString(column), cells),
-        bool truth => cells.Truth(truth),
-        DateTime date => cells.Date(date),
-        DateTimeOffset date => cells.Date(date.DateTime),
-        object other => cells.Text(Convert.ToString(other, CultureInfo.InvariantCulture)),
-    };
+    public static ReadOnlySpan<byte> Read(IExcelDataReader reader, int column, CellBuffer cells) =>
+        reader.GetCellError(column) is CellError error ? Error(error) : reader.GetValue(column) switch
+        {
+            null => default,
+            double number => Number(number, reader.GetNumberFormatString(column), cells),
+            int number => Number(number, reader.GetNumberFormatString(column), cells),
+            bool truth => cells.Truth(truth),
+            DateTime date => cells.Date(date),
+            DateTimeOffset date => cells.Date(date.DateTime),
+            object other => cells.Text(Convert.ToString(other, CultureInfo.InvariantCulture)),
+        };
 
     /// <summary>A code such as 00007 is a number under the format 00000.</summary>
     private static ReadOnlySpan<byte> Number(double number, string? format, CellBuffer cells) =>

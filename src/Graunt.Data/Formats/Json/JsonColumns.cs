@@ -17,13 +17,15 @@ internal static class JsonColumns
         }
 
         if (root.TryGetProperty("columns", out JsonElement headers) && Values(headers) is JsonElement[] names
-            && root.TryGetProperty("data", out JsonElement data) && data.ValueKind == JsonValueKind.Array && data.EnumerateArray().Select(Values).ToArray() is var rows && !rows.Contains(null))
+            && root.TryGetProperty("data", out JsonElement data) && data.ValueKind == JsonValueKind.Array
+                && data.EnumerateArray().Select(Values).ToArray() is var rows && !rows.Contains(null))
         {
             return Write(names.Select(name => name.ToString()), rows!);
         }
 
         JsonElement[]?[] columns = [.. root.EnumerateObject().Select(member => Values(member.Value))];
-        return columns is not [{ Length: > 0 } first, ..] || columns.Any(column => column?.Length != first.Length) || root.EnumerateObject().DistinctBy(member => RowNames(member.Value)).Count() > 1 ? null
+        return columns is not [{ Length: > 0 } first, ..] || columns.Any(column => column?.Length != first.Length)
+            || root.EnumerateObject().DistinctBy(member => RowNames(member.Value)).Count() > 1 ? null
             : Write(root.EnumerateObject().Select(member => member.Name), first.Select((_, row) => Array.ConvertAll(columns, column => column![row])));
     }
 
@@ -31,7 +33,8 @@ internal static class JsonColumns
     private static JsonElement[]? Values(JsonElement element)
     {
         JsonElement[]? values = element.ValueKind == JsonValueKind.Array ? [.. element.EnumerateArray()]
-            : element.ValueKind == JsonValueKind.Object && RowNames(element).Split(' ').All(name => int.TryParse(name, out _)) ? [.. element.EnumerateObject().Select(member => member.Value)]
+            : element.ValueKind == JsonValueKind.Object && RowNames(element).Split(' ').All(name => int.TryParse(name, out _))
+                ? [.. element.EnumerateObject().Select(member => member.Value)]
             : null;
         return values?.Any(value => value.ValueKind is JsonValueKind.Array or JsonValueKind.Object) == false ? values : null;
     }

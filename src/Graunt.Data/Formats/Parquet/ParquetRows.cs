@@ -4,7 +4,8 @@ using Parquet.Schema;
 namespace Graunt.Data;
 
 /// <summary>Reads a Parquet file a row group at a time. A column is decoded only when one of its cells is asked for.</summary>
-internal sealed class ParquetRows(Stream stream, ParquetReader file, DataField[] fields, Place place) : RecordReader([.. fields.Select(field => string.Join('.', field.Path.ToList()))], place)
+internal sealed class ParquetRows(Stream stream, ParquetReader file, DataField[] fields,
+    Place place) : RecordReader([.. fields.Select(field => string.Join('.', field.Path.ToList()))], place)
 {
     private const string Format = "Parquet file";
     private const int MostRowsInGroup = 1 << 27;
@@ -45,7 +46,8 @@ internal sealed class ParquetRows(Stream stream, ParquetReader file, DataField[]
             return Damage.Guard(Format, file.Place, () =>
             {
                 ParquetFooter.Check(stream);
-                ParquetReader reader = Synchronous.Run(() => ParquetReader.CreateAsync(new Synchronous(stream), new() { TreatByteArrayAsString = true }), () => NotInBrowser(file.Place));
+                ParquetReader reader = Synchronous.Run(() =>
+                    ParquetReader.CreateAsync(new Synchronous(stream), new() { TreatByteArrayAsString = true }), () => NotInBrowser(file.Place));
 
                 // Lists have no place in a table.
                 DataField[] fields = [.. reader.Schema.GetDataFields().Where(field => field.MaxRepetitionLevel == 0)];

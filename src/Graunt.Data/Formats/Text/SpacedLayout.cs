@@ -22,7 +22,8 @@ internal sealed record SpacedLayout(int Width, int Gap, int TitleLines, Extent[]
     }
 
     public static bool IsBlankOrRule(ReadOnlySpan<byte> line) =>
-        DelimitedReader.Trim(line) is var text && (text.IsEmpty || (text is [(byte)'-' or (byte)'=' or (byte)'_', _, ..] && text[1] == text[0] && !text.ContainsAnyExcept(text[0], (byte)' ')));
+        DelimitedReader.Trim(line) is var text
+            && (text.IsEmpty || (text is [(byte)'-' or (byte)'=' or (byte)'_', _, ..] && text[1] == text[0] && !text.ContainsAnyExcept(text[0], (byte)' ')));
 
     /// <summary>Whether the line ends in a figure or a mark for a missing one, and is not a sentence.</summary>
     public static bool IsRowOfFigures(ReadOnlySpan<byte> line)

@@ -43,5 +43,6 @@ public class ExcelFormatTests
         ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
             + $"<Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/><Relationship Id='b' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"),
         ("xl/styles.xml", $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='00000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='14'/></cellXfs></styleSheet>"),
-        ("xl/worksheets/sheet1.xml", $"<worksheet {Main}><sheetData>{rows}</sheetData><mergeCells>{string.Concat(merged.Select(range => $"<mergeCell ref='{range}'/>"))}</mergeCells></worksheet>"));
+        ("xl/worksheets/sheet1.xml",
+            $"<worksheet {Main}><sheetData>{rows}</sheetData><mergeCells>{string.Concat(merged.Select(range => $"<mergeCell ref='{range}'/>"))}</mergeCells></worksheet>"));
 }

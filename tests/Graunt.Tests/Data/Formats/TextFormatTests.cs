@@ -108,5 +108,6 @@ public class TextFormatTests
     public void Any_text_is_read_or_refused() => Gen.Char["01 \t\n\r\",;|.aé[{"].Array[0, 50].Check(text => Grids.AssertReadOrRefused(Encoding.UTF8.GetBytes(text)), cases: 1000);
 
     [Fact]
-    public void Damaged_aligned_text_is_read_or_refused() => Grids.Damaged("Title\n\nAge  Men  Women\n  0   12     13\n  1    2      3\n 2+   14     15\n"u8.ToArray()).Check(Grids.AssertReadOrRefused);
+    public void Damaged_aligned_text_is_read_or_refused() =>
+        Grids.Damaged("Title\n\nAge  Men  Women\n  0   12     13\n  1    2      3\n 2+   14     15\n"u8.ToArray()).Check(Grids.AssertReadOrRefused);
 }
