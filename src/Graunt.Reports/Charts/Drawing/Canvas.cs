@@ -78,12 +78,4 @@ internal sealed class Canvas
             Markup.Empty("path", [("d", Geometry.Trace(corners.Select(corner => (x + radius * corner.X, y + radius * corner.Y))) + "Z"), .. paint]);
         }
     }
-
-    /// <summary>What is drawn within the scope shows this text when pointed at.</summary>
-    public Markup.Scope Hint(string text)
-    {
-        Markup.Scope group = Markup.Open("g");
-        Markup.Element("title", text);
-        return group;
-    }
 }
