@@ -18,7 +18,7 @@ internal sealed record CauseFigures(IReadOnlyList<(string Cause, IReadOnlyList<d
         {
             string name = nameOf(cause);
             double[] values = group.Values(role, cause);
-            causes[name] = causes.TryGetValue(name, out double[]? sum) ? [.. sum.Zip(values, (a, b) => a + b)] : values;
+            causes[name] = causes.TryGetValue(name, out double[]? sum) ? sum.Plus(values) : values;
         }
 
         // Deaths of unknown age are spread cause by cause, so a small count can outgrow its total.

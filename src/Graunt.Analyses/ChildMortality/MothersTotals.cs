@@ -164,7 +164,7 @@ internal sealed class MothersTotals(Group[] parts, BrassChoices choices, List<No
         return MeanAges.From(Ages, values, areRates: role == Roles.Fertility, Women(), choices.Variant, notes);
     }
 
-    private double[] Sum(Func<Group, double[]> values) => parts.Select(values).Aggregate((sum, more) => [.. sum.Zip(more, (a, b) => a + b)]);
+    private double[] Sum(Func<Group, double[]> values) => parts.Select(values).Aggregate((sum, more) => sum.Plus(more));
 
     /// <summary>Rows for other ages than 15-49 are often blank or hold codes, and are not used, so they count as 0.</summary>
     private double[] Values(Group part, Role role, bool keepsOtherAges = false) => [.. part.OptionalValues(role).Select((value, i) =>

@@ -65,7 +65,7 @@ internal sealed record Gap(AgeGroups Ages, double From, double To, GapParts Part
         double[] rate = [.. all.RateEffects.Select((effect, i) => effect - causes.Sum(cause => cause.Parts.RateEffects![i]))];
         double[] structure = [.. all.StructureEffects.Select((effect, i) => effect - causes.Sum(cause => cause.Parts.StructureEffects![i]))];
         return causes.Count > 0 && rate.Concat(structure).Any(rest => Math.Abs(rest) > 1e-12 * (all.First + all.Second))
-            ? [.. causes, (ExpectancyDecomposition.OtherCauses, new([.. rate.Zip(structure, (a, b) => a + b)], rate, structure))]
+            ? [.. causes, (ExpectancyDecomposition.OtherCauses, new(rate.Plus(structure), rate, structure))]
             : causes;
     }
 

@@ -15,7 +15,7 @@ internal sealed class SecondFile
     public SecondFile(Dataset data, string title)
     {
         (this.data, this.title) = (data, title);
-        varying = [.. data.Keys.Columns.Where(column => column.Codes.AsSpan().ContainsAnyExcept(column.Codes[0]))];
+        varying = [.. data.Keys.Columns.Where(column => !column.IsConstant())];
         SexColumn = Array.Find(varying, column => column.Role == Roles.Sex);
     }
 
@@ -88,7 +88,7 @@ internal sealed class SecondFile
                 $"{title} is by sex, and its sexes cannot be added together. Give the data's sex with --sex, or choose rows with --reference-where.", data.Place);
         }
 
-        double[] sum = groups.Select(group => group.Values(role, cause)).Aggregate((a, b) => [.. a.Zip(b, (x, y) => x + y)]);
+        double[] sum = groups.Select(group => group.Values(role, cause)).Aggregate((a, b) => a.Plus(b));
         notes.AddRange(groups.SelectMany(group => group.Notes).Select(note => About(title, note)).Except(notes).ToArray());
         return sum;
     }

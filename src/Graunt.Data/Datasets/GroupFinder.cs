@@ -11,7 +11,7 @@ internal static class GroupFinder
     {
         Column[] candidates = [.. table.Columns.Where(column => required.Contains(column) || (column.Role?.IsNumber != true && !within.Contains(column)))];
         var (cells, cellCount) = within is [Column only] ? (only.Codes, only.Cells.Count) : Partition.Number(within, table.RowCount);
-        List<Column> needed = [.. candidates.Where(column => required.Contains(column) || Varies(column))];
+        List<Column> needed = [.. candidates.Where(column => required.Contains(column) || !column.IsConstant())];
         Partition series = Partition.Of(needed, table.RowCount);
         int repeats = series.CountRepeats(cells, cellCount);
 
@@ -26,9 +26,7 @@ internal static class GroupFinder
             }
         }
 
-        Column[] all = [.. candidates.Where(column => needed.Contains(column) || ((column.Role is not null || Varies(column)) && series.Determines(column)))];
+        Column[] all = [.. candidates.Where(column => needed.Contains(column) || ((column.Role is not null || !column.IsConstant()) && series.Determines(column)))];
         return (series, [.. all.Where(column => needed.Contains(column) || column.Role is not null)], all);
     }
-
-    private static bool Varies(Column column) => column.Codes.AsSpan().ContainsAnyExcept(column.Codes[0]);
 }

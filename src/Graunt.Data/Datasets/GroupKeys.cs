@@ -36,7 +36,7 @@ internal sealed class GroupKeys(IReadOnlyList<Column> columns, int count)
     /// <returns>The wider groups, and for each the positions of its members.</returns>
     public (GroupKeys Keys, int[][] Members) Without(int column)
     {
-        bool varies = columns[column].Codes.AsSpan().ContainsAnyExcept(columns[column].Codes[0]);
+        bool varies = !columns[column].IsConstant();
         Column[] kept = [.. columns.Where(other => other != columns[column] && !(varies && AreTwins(other, columns[column])))];
         Partition partition = Partition.Of(kept, count);
         return (partition.KeysOf(kept), [.. Enumerable.Range(0, partition.Count).Select(part => partition.RowsOf(part).ToArray())]);
@@ -47,7 +47,7 @@ internal sealed class GroupKeys(IReadOnlyList<Column> columns, int count)
     /// <summary>Of a name and its code, the name is enough.</summary>
     private List<Column> FindNaming()
     {
-        List<Column> naming = count == 1 ? [.. columns] : [.. columns.Where(column => column.Codes.AsSpan().ContainsAnyExcept(column.Codes[0]))];
+        List<Column> naming = count == 1 ? [.. columns] : [.. columns.Where(column => !column.IsConstant())];
         foreach (Column column in naming.OrderBy(column => Enumerable.Range(0, Math.Min(count, 20)).Sum(group => column.Text(group).Count(char.IsLower))).ToArray())
         {
             if (count > 1 && naming.Any(other => other != column && AreTwins(column, other) && (column.Role is null || other.Role is not null)))

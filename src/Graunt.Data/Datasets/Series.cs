@@ -61,7 +61,7 @@ internal sealed class Series(Frame frame, ArraySegment<int> rows, List<Note> not
         }
 
         notes.Add(new("causes-summed", $"All causes together are the sum of the rows for each cause ({role})."));
-        double[] all = parts.Aggregate(new double[Ages.Count], (sum, part) => [.. sum.Zip(part, (a, b) => a + b)]);
+        double[] all = parts.Aggregate(new double[Ages.Count], (sum, part) => sum.Plus(part));
         if (parts.Length > 2 && all.Count(value => value > 0) > 2
             && Array.FindIndex(parts, part => part.Zip(all).All(age => Math.Abs(2 * age.First - age.Second) <= 1e-6 * age.Second)) is int total and >= 0
             && parts.Count(part => part.Any(value => value > 0)) > 2)

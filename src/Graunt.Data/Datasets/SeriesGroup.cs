@@ -103,14 +103,12 @@ internal sealed class SeriesGroup(Series[] parts, List<Note> notes) : Group(note
                     "Rows with the same population were summed. If they are one population under several causes, name that column with --column cause=HEADER."));
             }
 
-            (sum, previous) = (sum is null ? values : Add(sum, values), values);
+            (sum, previous) = (sum is null ? values : sum.Plus(values), values);
         }
 
         pool?.Spread(sum!, role, cause: null, parts[0].Frame.Options, Notes);
         return sum ?? throw new InputException($"no column holds {role} ({role.Description}). Name one with --column {role}=HEADER.", PlaceOf());
     }
-
-    private static double[] Add(double[] a, double[] b) => [.. a.Zip(b, (x, y) => x + y)];
 
     private double[] OnCommonAges(Series part, Role role, double[] values) => part.Ages.Equals(Ages) ? values : Regrouped(part, role, values);
 

@@ -6,7 +6,7 @@ internal static class SeparationFormulas
     public static double Midpoint(AgeGroups ages, double[] rates, Sex sex, int index) => (ages[index].Start, ages[index].Width) switch
     {
         (0, 1) => ChildSeparation.AndreevKingkade(rates[0], sex),
-        (1, 4) => ChildSeparation.WestChildFromRate(InfantMortality(rates, index), sex),
+        (1, 4) => ChildSeparation.WestChildFromRate(InfantDeathRate(rates, index), sex),
         _ => ages.WidthOf(index) / 2,
     };
 
@@ -25,7 +25,7 @@ internal static class SeparationFormulas
     public static double CoaleDemeny(AgeGroups ages, double[] rates, Sex sex, int index, CoaleDemenyRegion region) => (ages[index].Start, ages[index].Width) switch
     {
         (0, 1) => ChildSeparation.Infant(ChildSeparation.InfantProbability(rates[0], sex, region), sex, region),
-        (1, 4) => ChildSeparation.Child(ChildSeparation.InfantProbability(InfantMortality(rates, index), sex, region), sex, region),
+        (1, 4) => ChildSeparation.Child(ChildSeparation.InfantProbability(InfantDeathRate(rates, index), sex, region), sex, region),
         _ => ages.WidthOf(index) / 2,
     };
 
@@ -47,7 +47,7 @@ internal static class SeparationFormulas
     }
 
     /// <summary>A table that starts at 1-4 has no m0; the factor for low mortality stands in.</summary>
-    private static double InfantMortality(double[] rates, int childIndex) => childIndex > 0 ? rates[0] : 0;
+    private static double InfantDeathRate(double[] rates, int childIndex) => childIndex > 0 ? rates[0] : 0;
 
     /// <summary>The rise of log mortality a year across a group's neighbours. The first and last closed groups borrow the nearest slope.</summary>
     private static double Slope(AgeGroups ages, double[] rates, int index)
